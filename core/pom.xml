@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.motifold</groupId>
+    <artifactId>motifold-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>motifold-core</artifactId>
+  <name>Motifold core</name>
+  <description>Data graphs, readers, patterns, automorphisms and conjunctive queries.</description>
+
+  <properties>
+    <module.name>dev.motifold.core</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+      <version>8.5.18</version>
+    </dependency>
+  </dependencies>
+</project>
