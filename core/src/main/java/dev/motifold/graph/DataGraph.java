@@ -1,0 +1,117 @@
+package dev.motifold.graph;
+
+import dev.motifold.graph.internal.Intake;
+import dev.motifold.graph.internal.Vocabulary;
+import dev.motifold.graph.internal.read.GraphReader;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.function.Function;
+
+/**
+ * The graph in which patterns are sought. Immutable, and safe for any number of threads.
+ *
+ * <p>It has no self-loops and no repeated edges; {@link #info()} tells how many were dropped. Ids
+ * are 64-bit integers or any text, and are kept as written: {@code 007} is not {@code 7}.
+ *
+ * <p>Get one from the static methods here. Searches accept no other implementation.
+ */
+public interface DataGraph {
+  /**
+   * Reads a graph, detecting its format, compression and encoding. Direction is dropped.
+   *
+   * @param path a file, an archive or a folder of part files
+   * @return the graph
+   * @throws GraphInputException if the input is missing, damaged or open to two readings
+   */
+  static DataGraph read(Path path) {
+    return read(path, ReadOptions.defaults());
+  }
+
+  /**
+   * Reads a graph.
+   *
+   * @param path a file, an archive or a folder of part files
+   * @param options what to keep, and what not to leave to detection
+   * @return the graph
+   * @throws GraphInputException if the input is missing, damaged or open to two readings
+   */
+  static DataGraph read(Path path, ReadOptions options) {
+    try (Intake intake = new Intake(options)) {
+      GraphReader.read(path, options, intake);
+      return intake.finish();
+    }
+  }
+
+  /**
+   * Reads a graph from a stream, which may be compressed, and leaves the stream open.
+   *
+   * @param in the bytes; the reading threads call it one at a time, until this method returns
+   * @param options what to keep, and what not to leave to detection
+   * @return the graph
+   * @throws GraphInputException if the input is damaged or open to two readings
+   */
+  static DataGraph read(InputStream in, ReadOptions options) {
+    try (Intake intake = new Intake(options)) {
+      GraphReader.read(in, options, intake);
+      return intake.finish();
+    }
+  }
+
+  /**
+   * Copies the edges of any other library's graph, and drops their direction. A node's id is its
+   * {@code toString()}. The functions are called on this thread, once for each edge.
+   *
+   * @param <E> the type of an edge
+   * @param edges the edges
+   * @param source gives one node of an edge
+   * @param target gives the other
+   * @return the graph
+   */
+  static <E> DataGraph from(
+      Iterable<? extends E> edges, Function<? super E, ?> source, Function<? super E, ?> target) {
+    return from(edges, source, target, ReadOptions.defaults());
+  }
+
+  /**
+   * Copies edges as {@link #from(Iterable, Function, Function)} does, with options.
+   *
+   * @param <E> the type of an edge
+   * @param edges the edges
+   * @param source gives the node that an edge leaves
+   * @param target gives the node that it enters
+   * @param options of which {@code directed}, {@code bipartite} and {@code threads} apply
+   * @return the graph
+   */
+  static <E> DataGraph from(
+      Iterable<? extends E> edges,
+      Function<? super E, ?> source,
+      Function<? super E, ?> target,
+      ReadOptions options) {
+    try (Intake intake = new Intake(options)) {
+      for (E edge : edges) {
+        int from = intake.ids().intern(source.apply(edge).toString());
+        int to = intake.ids().intern(target.apply(edge).toString(), options.bipartite());
+        intake.edge(from, to, intake.kind(Vocabulary.UNLABELLED, true));
+      }
+      return intake.finish();
+    }
+  }
+
+  /** {@return a builder, for graphs with labels, isolated nodes or mixed direction} */
+  static GraphBuilder builder() {
+    return new GraphBuilder();
+  }
+
+  /** {@return the number of nodes} */
+  default int nodeCount() {
+    return info().nodes();
+  }
+
+  /** {@return the number of distinct edges} */
+  default long edgeCount() {
+    return info().edges();
+  }
+
+  /** {@return sizes, degrees and labels, how the input was read and what was dropped} */
+  GraphInfo info();
+}

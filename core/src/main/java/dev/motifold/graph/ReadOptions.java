@@ -1,0 +1,211 @@
+package dev.motifold.graph;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a graph. Immutable: each method with an argument returns a changed copy.
+ *
+ * <pre>{@code
+ * DataGraph.read(file, ReadOptions.defaults().columns("payer", "payee").directed(true));
+ * }</pre>
+ *
+ * <p>Error messages name the command line's flags. Each method gives the flag that it stands for.
+ */
+public final class ReadOptions {
+  private @Nullable GraphFormat format;
+  private @Nullable Boolean header;
+  private boolean directed;
+  private boolean bipartite;
+  private @Nullable String edgeLabel;
+  private @Nullable Path nodeLabels;
+  private @Nullable String nodeLabel;
+  private List<String> columns = List.of();
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  private ReadOptions() {}
+
+  /** {@return options that detect all they can, drop direction and use every processor} */
+  public static ReadOptions defaults() {
+    return new ReadOptions();
+  }
+
+  /**
+   * Chooses the columns that hold an edge's nodes ({@code --columns}).
+   *
+   * @param source a name from the header, or a 1-based number
+   * @param target likewise
+   * @return the changed options
+   */
+  public ReadOptions columns(String source, String target) {
+    ReadOptions copy = copy();
+    copy.columns = List.of(source, target);
+    return copy;
+  }
+
+  /** {@return the source and target columns, or an empty list if the reader chooses} */
+  public List<String> columns() {
+    return columns;
+  }
+
+  /**
+   * Reads the input in this format, whatever it looks like ({@code --input-format}).
+   *
+   * @param format the format
+   * @return the changed options
+   */
+  public ReadOptions format(GraphFormat format) {
+    ReadOptions copy = copy();
+    copy.format = Objects.requireNonNull(format);
+    return copy;
+  }
+
+  /** {@return the format, if one was named} */
+  public Optional<GraphFormat> format() {
+    return Optional.ofNullable(format);
+  }
+
+  /**
+   * Says whether the first row of a table holds column names ({@code --header}, {@code
+   * --no-header}).
+   *
+   * @param header true for names, false for data
+   * @return the changed options
+   */
+  public ReadOptions header(boolean header) {
+    ReadOptions copy = copy();
+    copy.header = header;
+    return copy;
+  }
+
+  /** {@return whether the first row holds names, if that was said} */
+  public Optional<Boolean> header() {
+    return Optional.ofNullable(header);
+  }
+
+  /**
+   * Keeps the direction of edges, which patterns with arrows need ({@code --directed}). Edges that
+   * a file declares undirected stay so, and match arrows both ways.
+   *
+   * @param directed whether to keep direction
+   * @return the changed options
+   */
+  public ReadOptions directed(boolean directed) {
+    ReadOptions copy = copy();
+    copy.directed = directed;
+    return copy;
+  }
+
+  /** {@return whether direction is kept} */
+  public boolean directed() {
+    return directed;
+  }
+
+  /**
+   * Gives sources and targets separate ids, as with users and items ({@code --bipartite}). The
+   * nodes get the labels {@code left} and {@code right}.
+   *
+   * @param bipartite whether the two columns have separate ids
+   * @return the changed options
+   */
+  public ReadOptions bipartite(boolean bipartite) {
+    ReadOptions copy = copy();
+    copy.bipartite = bipartite;
+    return copy;
+  }
+
+  /** {@return whether sources and targets have separate ids} */
+  public boolean bipartite() {
+    return bipartite;
+  }
+
+  /**
+   * Labels each edge with the value of a column or attribute ({@code --edge-label}).
+   *
+   * @param edgeLabel a column's name or 1-based number, or an attribute's name
+   * @return the changed options
+   */
+  public ReadOptions edgeLabel(String edgeLabel) {
+    ReadOptions copy = copy();
+    copy.edgeLabel = Objects.requireNonNull(edgeLabel);
+    return copy;
+  }
+
+  /** {@return the column or attribute that labels edges, if any} */
+  public Optional<String> edgeLabel() {
+    return Optional.ofNullable(edgeLabel);
+  }
+
+  /**
+   * Labels nodes from a table whose rows hold an id and a label ({@code --node-labels}). A node may
+   * have several rows.
+   *
+   * @param nodeLabels the table
+   * @return the changed options
+   */
+  public ReadOptions nodeLabels(Path nodeLabels) {
+    ReadOptions copy = copy();
+    copy.nodeLabels = Objects.requireNonNull(nodeLabels);
+    return copy;
+  }
+
+  /** {@return the table of node labels, if any} */
+  public Optional<Path> nodeLabels() {
+    return Optional.ofNullable(nodeLabels);
+  }
+
+  /**
+   * Labels each node with the value of an attribute of the graph file, or of a column of the {@link
+   * #nodeLabels(Path)} table ({@code --node-label}).
+   *
+   * @param nodeLabel the attribute or column
+   * @return the changed options
+   */
+  public ReadOptions nodeLabel(String nodeLabel) {
+    ReadOptions copy = copy();
+    copy.nodeLabel = Objects.requireNonNull(nodeLabel);
+    return copy;
+  }
+
+  /** {@return the attribute or column that labels nodes, if any} */
+  public Optional<String> nodeLabel() {
+    return Optional.ofNullable(nodeLabel);
+  }
+
+  /**
+   * Limits the threads that read ({@code --threads}). The graph is the same with any number.
+   *
+   * @param threads at least 1
+   * @return the changed options
+   */
+  public ReadOptions threads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + threads + ".");
+    }
+    ReadOptions copy = copy();
+    copy.threads = threads;
+    return copy;
+  }
+
+  /** {@return the most threads that read} */
+  public int threads() {
+    return threads;
+  }
+
+  private ReadOptions copy() {
+    ReadOptions copy = new ReadOptions();
+    copy.format = format;
+    copy.header = header;
+    copy.directed = directed;
+    copy.bipartite = bipartite;
+    copy.edgeLabel = edgeLabel;
+    copy.nodeLabels = nodeLabels;
+    copy.nodeLabel = nodeLabel;
+    copy.columns = columns;
+    copy.threads = threads;
+    return copy;
+  }
+}

@@ -1,0 +1,124 @@
+package dev.motifold.graph.internal;
+
+import dev.motifold.graph.GraphInfo;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is learnt from an input except its edges: ids, labels, and how it was read. Its size
+ * goes with the nodes, so it stays in memory wherever an {@link EdgeSink} puts the edges.
+ */
+public final class Catalog {
+  /** A folder of many parts must not bury the user in notes. */
+  private static final int MAX_NOTES = 24;
+
+  final IdTable nodeLabels = new IdTable();
+  final IdTable edgeLabels = new IdTable();
+  final NodeKinds nodeKinds = new NodeKinds();
+  long rows;
+  long selfLoops;
+  boolean directionKept;
+  boolean directionDropped;
+
+  private final IdTable ids = new IdTable();
+  private final EdgeKinds edgeKinds = new EdgeKinds();
+  private final Set<String> reading = new LinkedHashSet<>();
+  private final Set<String> notices = new LinkedHashSet<>();
+  private String format = "built in code";
+  private boolean declaredDirected;
+
+  public IdTable ids() {
+    return ids;
+  }
+
+  public EdgeKinds edgeKinds() {
+    return edgeKinds;
+  }
+
+  /** The edges of the input so far, with self-loops and repeats. */
+  public long rows() {
+    return rows;
+  }
+
+  public void format(String title) {
+    format = title;
+  }
+
+  /** Records that the input itself says that it has one-way edges. */
+  public void declareDirected() {
+    declaredDirected = true;
+  }
+
+  /** Records a decision for {@link GraphInfo#reading}. */
+  public void decided(String phrase) {
+    if (reading.size() < MAX_NOTES) {
+      reading.add(phrase);
+    }
+  }
+
+  /** Records a sentence for {@link GraphInfo#notices}. */
+  public void notice(String sentence) {
+    if (notices.size() < MAX_NOTES) {
+      notices.add(sentence);
+    }
+  }
+
+  /** The kind of each node under the final numbering, or null if no node has a label. */
+  public int @Nullable [] nodeKinds(NodeIds numbering) {
+    return nodeKinds.assign(numbering);
+  }
+
+  /** The vocabulary. Call it after {@link #nodeKinds} and the last {@link EdgeKinds#union}. */
+  public Vocabulary vocabulary() {
+    return new Vocabulary(
+        !directionDropped,
+        texts(nodeLabels),
+        texts(edgeLabels),
+        nodeKinds.labelTable(),
+        edgeKinds.arcTable(),
+        edgeKinds.reverseTable());
+  }
+
+  /**
+   * The summary for users.
+   *
+   * @param edges the sum, over the joined pairs, of the distinct kinds that each was given
+   * @param degrees each node's number of neighbours, in rising order
+   */
+  public GraphInfo info(long edges, int[] degrees) {
+    long slots = 0;
+    int isolated = 0;
+    for (int degree : degrees) {
+      slots += degree;
+      isolated += degree == 0 ? 1 : 0;
+    }
+    int nodes = degrees.length;
+    return new GraphInfo(
+        format,
+        nodes,
+        edges,
+        slots / 2,
+        selfLoops,
+        rows - selfLoops - edges,
+        isolated,
+        nodes == 0 ? 0 : degrees[nodes / 2],
+        nodes == 0 ? 0 : degrees[nodes - 1],
+        directionKept,
+        declaredDirected,
+        texts(nodeLabels),
+        texts(edgeLabels),
+        new ArrayList<>(reading),
+        new ArrayList<>(notices));
+  }
+
+  private static List<String> texts(IdTable table) {
+    List<String> texts = new ArrayList<>(table.size());
+    for (int entry = 0; entry < table.size(); entry++) {
+      texts.add(table.text(entry));
+    }
+    return texts;
+  }
+}

@@ -1,0 +1,206 @@
+package dev.motifold.graph.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.motifold.graph.GraphInputException;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * Numbers ids 0, 1, 2, ... in order of first appearance, without an object for each.
+ *
+ * <p>An id is a <em>number</em> if it is the usual spelling of a non-negative {@code long}, and
+ * text otherwise, so each id has one form and can be given back as it was written. Numbers are
+ * looked up in a plain array while they are dense enough, and all else in a hash table. An id costs
+ * 12 to 32 bytes, plus its text. Only {@code find} and the getters may run concurrently.
+ */
+public final class IdTable implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The most ids: the hash table must stay half empty, and an array ends at 2^31. */
+  public static final int MAX_IDS = 1 << 29;
+
+  private static final int ALWAYS_DENSE = 1 << 21;
+  private static final int DENSE_SLOTS_PER_ID = 8;
+
+  /** Unpredictable, so that no file can be made to collide. The numbering does not depend on it. */
+  private static final long SEED = System.nanoTime() * 0x9E3779B97F4A7C15L;
+
+  private final TextStore texts = new TextStore();
+
+  /** For each entry its number, or the complement of its text's address. */
+  private long[] keys = new long[64];
+
+  private int size;
+
+  // Both hold an entry plus one, or 0 where there is none.
+  private transient int[] dense = new int[0];
+  private transient int[] hashed = new int[16];
+  private transient int hashedCount;
+
+  public int size() {
+    return size;
+  }
+
+  /** The number that the bytes spell in the usual way, or -1. */
+  public static long number(byte[] bytes, int from, int to) {
+    int length = to - from;
+    if (length == 0 || length > 19 || (length > 1 && bytes[from] == '0')) {
+      return -1;
+    }
+    long value = 0;
+    for (int i = from; i < to; i++) {
+      int digit = bytes[i] - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      value = value * 10 + digit;
+    }
+    return Math.max(value, -1); // 19 digits fit 64 bits, so an overflow shows as a sign.
+  }
+
+  public int intern(long number) {
+    if (number >= 0 && number < dense.length) {
+      int entry = dense[(int) number];
+      if (entry != 0) {
+        return entry - 1;
+      }
+    }
+    return number < 0 ? intern(Long.toString(number)) : internSparse(number);
+  }
+
+  public int intern(String id) {
+    return intern(id, false);
+  }
+
+  public int intern(String id, boolean right) {
+    byte[] bytes = id.getBytes(UTF_8);
+    return intern(bytes, 0, bytes.length, right);
+  }
+
+  /** Interns UTF-8 text. Ids on the {@code right} of a bipartite graph differ from all others. */
+  public int intern(byte[] bytes, int from, int to, boolean right) {
+    long number = right ? -1 : number(bytes, from, to);
+    if (number >= 0) {
+      return intern(number);
+    }
+    int slot = slot(bytes, from, to, right);
+    return hashed[slot] != 0 ? hashed[slot] - 1 : addAt(slot, ~texts.add(bytes, from, to, right));
+  }
+
+  /** The entry of an id, or -1. */
+  public int find(String id, boolean right) {
+    byte[] bytes = id.getBytes(UTF_8);
+    long number = right ? -1 : number(bytes, 0, bytes.length);
+    if (number < 0) {
+      return hashed[slot(bytes, 0, bytes.length, right)] - 1;
+    }
+    return (number < dense.length ? dense[(int) number] : hashed[slot(number)]) - 1;
+  }
+
+  public String text(int entry) {
+    long key = keys[entry];
+    return key >= 0 ? Long.toString(key) : new String(texts.bytes(~key), UTF_8);
+  }
+
+  public byte[] utf8(int entry) {
+    long key = keys[entry];
+    return key >= 0 ? Long.toString(key).getBytes(UTF_8) : texts.bytes(~key);
+  }
+
+  /** The entry's number, or a negative value if it is text. */
+  public long numberOf(int entry) {
+    return keys[entry];
+  }
+
+  public boolean isRight(int entry) {
+    return keys[entry] < 0 && texts.isRight(~keys[entry]);
+  }
+
+  private int internSparse(long number) {
+    long denseLimit = Math.min(MAX_IDS, Math.max(ALWAYS_DENSE, (long) size * DENSE_SLOTS_PER_ID));
+    if (number >= dense.length && number < Long.highestOneBit(denseLimit)) {
+      dense = new int[Math.max(64, Integer.highestOneBit((int) number) * 2)];
+      reindex(hashed.length);
+    }
+    if (number < dense.length) {
+      if (dense[(int) number] == 0) {
+        dense[(int) number] = append(number) + 1;
+      }
+      return dense[(int) number] - 1;
+    }
+    int slot = slot(number);
+    return hashed[slot] != 0 ? hashed[slot] - 1 : addAt(slot, number);
+  }
+
+  private int addAt(int slot, long key) {
+    int entry = append(key);
+    hashed[slot] = entry + 1;
+    if (++hashedCount > hashed.length / 2) {
+      reindex(hashed.length * 2);
+    }
+    return entry;
+  }
+
+  private int append(long key) {
+    if (size == keys.length) {
+      if (size == MAX_IDS) {
+        throw new GraphInputException(
+            "The graph has more than " + MAX_IDS + " nodes, which is the limit. Split it.");
+      }
+      keys = Arrays.copyOf(keys, Math.min(MAX_IDS, size + size / 2));
+    }
+    keys[size] = key;
+    return size++;
+  }
+
+  private void reindex(int capacity) {
+    hashed = new int[capacity];
+    hashedCount = 0;
+    for (int entry = 0; entry < size; entry++) {
+      long key = keys[entry];
+      if (key >= 0 && key < dense.length) {
+        dense[(int) key] = entry + 1;
+        continue;
+      }
+      int slot = home(key >= 0 ? key ^ SEED : texts.hash(~key, SEED));
+      while (hashed[slot] != 0) {
+        slot = (slot + 1) & (capacity - 1);
+      }
+      hashed[slot] = entry + 1;
+      hashedCount++;
+    }
+  }
+
+  private int slot(long number) {
+    int slot = home(number ^ SEED);
+    while (hashed[slot] != 0 && keys[hashed[slot] - 1] != number) {
+      slot = (slot + 1) & (hashed.length - 1);
+    }
+    return slot;
+  }
+
+  private int slot(byte[] bytes, int from, int to, boolean right) {
+    int slot = home(TextStore.hash(bytes, from, to, SEED));
+    while (hashed[slot] != 0) {
+      long key = keys[hashed[slot] - 1];
+      if (key < 0 && texts.matches(~key, bytes, from, to, right)) {
+        break;
+      }
+      slot = (slot + 1) & (hashed.length - 1);
+    }
+    return slot;
+  }
+
+  private int home(long hash) {
+    long mixed = (hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L;
+    mixed = (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
+    return (int) (mixed >>> 32) & (hashed.length - 1);
+  }
+
+  private Object readResolve() {
+    dense = new int[0];
+    reindex(Integer.highestOneBit(Math.min(size, MAX_IDS - 1) | 4) * 4);
+    return this;
+  }
+}

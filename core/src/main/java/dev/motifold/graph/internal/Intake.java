@@ -1,0 +1,117 @@
+package dev.motifold.graph.internal;
+
+import dev.motifold.graph.DataGraph;
+import dev.motifold.graph.ReadOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What readers and builders write to. It keeps the {@link Catalog}, drops self-loops and unwanted
+ * direction, and hands the edges to an {@link EdgeSink} in batches. One thread at a time.
+ */
+public final class Intake implements AutoCloseable {
+  private static final int BATCH = 1 << 11;
+
+  private final Catalog catalog = new Catalog();
+  private final EdgeSink sink;
+  private final boolean keepDirection;
+  private final int[] ends = new int[2 * BATCH];
+  private int @Nullable [] kinds;
+  private int pending;
+  private boolean bipartite;
+
+  /** An intake with the usual sink. */
+  public Intake(ReadOptions options) {
+    this(options, new MemorySink(options.threads()));
+  }
+
+  public Intake(ReadOptions options, EdgeSink sink) {
+    this.sink = sink;
+    this.keepDirection = options.directed();
+    this.bipartite = options.bipartite();
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  public IdTable ids() {
+    return catalog.ids();
+  }
+
+  /** Whether targets have ids of their own. */
+  public boolean bipartite() {
+    return bipartite;
+  }
+
+  /** Records that the input says that targets have ids of their own. */
+  public void declareBipartite() {
+    bipartite = true;
+  }
+
+  public int edgeLabel(String label) {
+    return catalog.edgeLabels.intern(label);
+  }
+
+  /** The edge labels, for readers that hold bytes. */
+  public IdTable edgeLabels() {
+    return catalog.edgeLabels;
+  }
+
+  /**
+   * The kind to give to {@link #edge}.
+   *
+   * @param label from {@link #edgeLabel}, or {@link Vocabulary#UNLABELLED}
+   * @param oneWay false only if the input says that the edge is undirected
+   */
+  public int kind(int label, boolean oneWay) {
+    catalog.directionKept |= oneWay && keepDirection;
+    catalog.directionDropped |= oneWay && !keepDirection;
+    return catalog.edgeKinds().of(label, oneWay && keepDirection);
+  }
+
+  /** Adds an edge between two entries of {@link #ids}. */
+  public void edge(int source, int target, int kind) {
+    catalog.rows++;
+    if (source == target) {
+      catalog.selfLoops++;
+      return;
+    }
+    if (kind != 0 && kinds == null) {
+      kinds = new int[BATCH];
+    }
+    if (kinds != null) {
+      kinds[pending] = kind;
+    }
+    ends[2 * pending] = source;
+    ends[2 * pending + 1] = target;
+    if (++pending == BATCH) {
+      flush();
+    }
+  }
+
+  /** Adds a label to an entry of {@link #ids}. */
+  public void label(int node, String label) {
+    catalog.nodeKinds.add(node, catalog.nodeLabels.intern(label));
+  }
+
+  /** Ends the input, and has the sink assemble the graph. */
+  public DataGraph finish() {
+    flush();
+    for (int node = 0; bipartite && node < ids().size(); node++) {
+      label(node, ids().isRight(node) ? NodeIds.RIGHT : NodeIds.LEFT);
+    }
+    return sink.finish(catalog);
+  }
+
+  @Override
+  public void close() {
+    sink.close();
+  }
+
+  private void flush() {
+    if (pending > 0) {
+      sink.add(ends, kinds, pending);
+      pending = 0;
+    }
+  }
+}
