@@ -1,0 +1,79 @@
+package dev.motifold.cli.internal;
+
+import static dev.motifold.cli.internal.Option.EDGES;
+import static dev.motifold.cli.internal.Option.INDUCED;
+import static dev.motifold.cli.internal.Option.JSON;
+import static dev.motifold.cli.internal.Option.LIMIT;
+import static dev.motifold.cli.internal.Option.PIN;
+import static dev.motifold.cli.internal.Option.RAW_IDS;
+import static dev.motifold.cli.internal.Option.REPORT;
+
+import dev.motifold.cli.internal.Option.Topic;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The commands, and what each takes. */
+enum Command {
+  COUNT("GRAPH PATTERN", "Count the instances of a pattern."),
+  LIST("GRAPH PATTERN", "List the instances of a pattern, each once."),
+  CENSUS("GRAPH", "Count every connected pattern of --size K nodes, induced."),
+  EXPLAIN("PATTERN [GRAPH]", "Show the plan and its cost, without running it."),
+  INFO("GRAPH", "Show how a file is read, and what it holds."),
+  GENERATE("rmat|gnm", "Write a seeded random graph as an edge list.");
+
+  /** The arguments that are no options, separated by spaces; optional ones are in brackets. */
+  final String operands;
+
+  final String summary;
+
+  Command(String operands, String summary) {
+    this.operands = operands;
+    this.summary = summary;
+  }
+
+  String keyword() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  Set<Option> options() {
+    Set<Option> options = EnumSet.of(Option.OUTPUT, Option.QUIET, Option.HELP);
+    options.addAll(ownOptions());
+    for (Option option : Option.values()) {
+      if (topics().contains(option.topic)) {
+        options.add(option);
+      }
+    }
+    return options;
+  }
+
+  private List<Topic> topics() {
+    return switch (this) {
+      case COUNT, LIST, CENSUS, EXPLAIN -> List.of(Topic.INPUT, Topic.RUN, Topic.PLAN);
+      case INFO -> List.of(Topic.INPUT, Topic.RUN);
+      case GENERATE -> List.of(Topic.GRAPH);
+    };
+  }
+
+  private List<Option> ownOptions() {
+    return switch (this) {
+      case COUNT ->
+          List.of(
+              INDUCED,
+              PIN,
+              Option.MAPPINGS,
+              Option.PER_NODE,
+              Option.ROLES,
+              LIMIT,
+              RAW_IDS,
+              JSON,
+              REPORT);
+      case LIST -> List.of(INDUCED, PIN, Option.FORMAT, LIMIT, RAW_IDS, JSON, REPORT);
+      case CENSUS -> List.of(Option.SIZE, JSON, REPORT);
+      case EXPLAIN -> List.of(INDUCED, PIN, EDGES, JSON, REPORT);
+      case INFO -> List.of(JSON);
+      case GENERATE -> List.of();
+    };
+  }
+}

@@ -1,0 +1,101 @@
+package dev.motifold.cli.internal;
+
+import dev.motifold.graph.GraphFormat;
+import java.util.StringJoiner;
+
+/** Every option of every command, under the heading that help gives it. */
+enum Option {
+  SIZE(Topic.QUESTION, "--size", "K", "Nodes in each pattern: 3 to 6, or up to 4 if directed."),
+  INDUCED(Topic.QUESTION, "--induced", "", "Allow no edge that the pattern does not ask for."),
+  PIN(Topic.QUESTION, "--pin", "NODE=ID", "Hold a pattern node to one data node. Repeatable."),
+  EDGES(Topic.QUESTION, "--edges", "M", "Plan for a graph of M edges, in place of GRAPH."),
+
+  SCALE(Topic.GRAPH, "--scale", "S", "rmat: the graph has 2^S nodes."),
+  EDGE_FACTOR(Topic.GRAPH, "--edge-factor", "F", "rmat: rows for each node (default 16)."),
+  NODES(Topic.GRAPH, "--nodes", "N", "gnm: the number of nodes."),
+  EDGE_COUNT(Topic.GRAPH, "--edges", "M", "gnm: the number of distinct edges."),
+  SEED(Topic.GRAPH, "--seed", "N", "The same seed gives the same graph (default 1)."),
+
+  MAPPINGS(Topic.OUTPUT, "--mappings", "", "Count mappings: instances times automorphisms."),
+  PER_NODE(Topic.OUTPUT, "--per-node", "", "Print CSV of the instances that hold each node."),
+  ROLES(Topic.OUTPUT, "--roles", "", "As --per-node, with a column for each orbit."),
+  FORMAT(Topic.OUTPUT, "--format", "NAME", "csv, tsv or jsonl (default: by -o's name, or csv)."),
+  LIMIT(Topic.OUTPUT, "--limit", "N", "Stop after N instances."),
+  OUTPUT(Topic.OUTPUT, "--output", "FILE", "Write to FILE, which appears only when it is whole."),
+  RAW_IDS(Topic.OUTPUT, "--raw-ids", "", "Put no ' before ids that a spreadsheet would run."),
+  JSON(Topic.OUTPUT, "--json", "", "Print one JSON object."),
+  REPORT(Topic.OUTPUT, "--report", "FILE.html", "Also write a page that shows the run."),
+  QUIET(Topic.OUTPUT, "--quiet", "", "Print no notices and no progress."),
+
+  INPUT_FORMAT(Topic.INPUT, "--input-format", "NAME", "Overrule detection: " + formats() + "."),
+  COLUMNS(Topic.INPUT, "--columns", "SRC,DST", "An edge's two columns, by name or number from 1."),
+  HEADER(Topic.INPUT, "--header", "", "The first row holds column names."),
+  NO_HEADER(Topic.INPUT, "--no-header", "", "The first row holds an edge."),
+  DIRECTED(Topic.INPUT, "--directed", "", "Keep the direction of rows. An arrow implies this."),
+  BIPARTITE(Topic.INPUT, "--bipartite", "", "The two columns have separate ids."),
+  EDGE_LABEL(Topic.INPUT, "--edge-label", "COLUMN", "Label edges by this column or attribute."),
+  NODE_LABELS(Topic.INPUT, "--node-labels", "FILE", "Label nodes from rows of id and label."),
+  NODE_LABEL(Topic.INPUT, "--node-label", "ATTRIBUTE", "Label nodes by this attribute or column."),
+
+  THREADS(Topic.RUN, "--threads", "N", "Use N threads (default: one for each processor)."),
+  TIMEOUT(Topic.RUN, "--timeout", "TIME", "Give up after a time such as 500ms, 30s, 5m or 2h."),
+
+  REDUCERS(Topic.PLAN, "--reducers", "K", "Shuffle the edges to at most K keys."),
+  SCHEME(
+      Topic.PLAN,
+      "--scheme",
+      "NAME",
+      "How edges map to keys: auto, broadcast, bucket, subsets, partition, multiway, variable or"
+          + " cq."),
+  ALGORITHM(
+      Topic.PLAN,
+      "--algorithm",
+      "NAME",
+      "What runs in a reducer: auto, join, cq, decomposition or bounded-degree."),
+  QUERIES(
+      Topic.PLAN,
+      "--queries",
+      "NAME",
+      "How conjunctive queries are made: orders, orientations or, for cycles, runs (default: the"
+          + " fewest)."),
+
+  HELP(Topic.RUN, "--help", "", "Show this help.");
+
+  /** The headings of help, in its order. */
+  enum Topic {
+    QUESTION,
+    GRAPH,
+    OUTPUT,
+    INPUT,
+    RUN,
+    PLAN
+  }
+
+  final Topic topic;
+  final String flag;
+
+  /** What help calls the option's value; empty if it takes none. */
+  final String value;
+
+  final String description;
+
+  Option(Topic topic, String flag, String value, String description) {
+    this.topic = topic;
+    this.flag = flag;
+    this.value = value;
+    this.description = description;
+  }
+
+  String[] names() {
+    boolean hasLetter = this == OUTPUT || this == QUIET || this == HELP;
+    return hasLetter ? new String[] {flag.substring(1, 3), flag} : new String[] {flag};
+  }
+
+  private static String formats() {
+    StringJoiner keywords = new StringJoiner(", ");
+    for (GraphFormat format : GraphFormat.values()) {
+      keywords.add(format.keyword());
+    }
+    return keywords.toString();
+  }
+}

@@ -1,0 +1,137 @@
+package dev.motifold.cli.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a result goes: a stream, or a file that appears only when it is whole. A file is written
+ * aside and renamed by {@link #commit}, so that an older one survives a failure or Ctrl-C.
+ */
+public final class Destination implements AutoCloseable {
+  private static final int MOST_LINKS = 40;
+
+  /** A file being written, and the one that it will replace. */
+  private record Draft(Path aside, Path target) {}
+
+  private final String name;
+  private final OutputStream out;
+  private final boolean owned;
+  private final @Nullable Draft draft;
+
+  private Destination(String name, OutputStream out, boolean owned, @Nullable Draft draft) {
+    this.name = name;
+    this.out = out;
+    this.owned = owned;
+    this.draft = draft;
+  }
+
+  /** Writes to the command's standard output, and leaves it open. */
+  public static Destination of(OutputStream stdout) {
+    return new Destination("the result", stdout, false, null);
+  }
+
+  /** Opens a file now, so that a bad name is refused before any work. */
+  public static Destination open(Path path) {
+    try {
+      Path target = replaceable(path);
+      if (target == null) {
+        return new Destination(
+            path.toString(), new FileOutputStream(path.toFile(), true), true, null);
+      }
+      Path aside = createBeside(target);
+      return new Destination(
+          path.toString(),
+          new FileOutputStream(aside.toFile(), true),
+          true,
+          new Draft(aside, target));
+    } catch (IOException e) {
+      throw new OutputException(path.toString(), e);
+    }
+  }
+
+  /** The file behind any links, or null for a device, a pipe or an open descriptor. */
+  private static @Nullable Path replaceable(Path path) throws IOException {
+    Path target = path.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS; links++) {
+      Path parent = target.getParent();
+      if (parent == null || Files.isDirectory(target)) {
+        throw new IOException("it is a folder");
+      }
+      Path folder = parent.toRealPath();
+      if (folder.startsWith("/proc") || folder.startsWith("/dev/fd")) {
+        return null;
+      }
+      if (!Files.isSymbolicLink(target)) {
+        return Files.exists(target) && !Files.isRegularFile(target) ? null : target;
+      }
+      target = folder.resolve(Files.readSymbolicLink(target));
+    }
+    throw new IOException("its links form a loop");
+  }
+
+  private static Path createBeside(Path target) throws IOException {
+    boolean replaces = Files.exists(target);
+    if (replaces && !Files.isWritable(target)) {
+      throw new AccessDeniedException(target.toString());
+    }
+    Path aside =
+        target.resolveSibling(".motifold-" + Long.toHexString(System.nanoTime()) + ".part");
+    aside.toFile().deleteOnExit();
+    Files.createFile(aside);
+    if (replaces && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(aside, Files.getPosixFilePermissions(target));
+    }
+    return aside;
+  }
+
+  /** Writes bytes in one piece. Any thread may call this. */
+  public synchronized void write(byte[] bytes, int length) {
+    try {
+      out.write(bytes, 0, length);
+    } catch (IOException e) {
+      throw new OutputException(name, e);
+    }
+  }
+
+  public void write(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    write(bytes, bytes.length);
+  }
+
+  /** Says that the result is whole. */
+  public void commit() {
+    if (draft == null) {
+      return;
+    }
+    try {
+      out.close();
+      Files.move(draft.aside(), draft.target(), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new OutputException(name, e);
+    }
+  }
+
+  /** Discards a file that was not committed. */
+  @Override
+  public void close() {
+    try {
+      if (draft != null) {
+        Files.deleteIfExists(draft.aside());
+      }
+      if (owned) {
+        out.close();
+      }
+    } catch (IOException e) {
+      throw new OutputException(name, e);
+    }
+  }
+}
