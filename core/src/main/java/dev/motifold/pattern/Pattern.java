@@ -1,7 +1,10 @@
 package dev.motifold.pattern;
 
+import dev.motifold.graph.ReadOptions;
+import dev.motifold.pattern.internal.PatternFile;
 import dev.motifold.pattern.internal.PatternParser;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -29,6 +32,21 @@ public interface Pattern {
    */
   static Pattern parse(String text) {
     return PatternParser.parse(text);
+  }
+
+  /**
+   * Reads a pattern from a file in any format that a data graph may have. Ids become the names of
+   * the nodes, and labels become demands.
+   *
+   * @param path the file
+   * @param options how to read it; edges become arrows if these keep direction or the file declares
+   *     it
+   * @return the pattern
+   * @throws dev.motifold.graph.GraphInputException if the file cannot be read as a graph
+   * @throws PatternException if it has no nodes, too many, or a self-loop
+   */
+  static Pattern read(Path path, ReadOptions options) {
+    return PatternFile.read(path, options);
   }
 
   /** {@return the number of nodes} */

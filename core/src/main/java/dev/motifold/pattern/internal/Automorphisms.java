@@ -129,12 +129,7 @@ public final class Automorphisms {
 
   /** Whether swapping the two nodes, and no others, is an automorphism. */
   public boolean areTwins(int a, int b) {
-    for (int c = 0; c < size; c++) {
-      if (c != a && c != b && (colors[a][c] != colors[b][c] || colors[c][a] != colors[c][b])) {
-        return false;
-      }
-    }
-    return colors[a][a] == colors[b][b] && colors[a][b] == colors[b][a];
+    return ColorRefinement.areTwins(colors, a, b);
   }
 
   private int @Nullable [] find(int a, int b, int fixed) {

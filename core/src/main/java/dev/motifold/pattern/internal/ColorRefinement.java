@@ -40,6 +40,16 @@ public final class ColorRefinement {
     return classes;
   }
 
+  /** Whether swapping two nodes, and no others, keeps all colours. */
+  public static boolean areTwins(int[][] colors, int a, int b) {
+    for (int c = 0; c < colors.length; c++) {
+      if (c != a && c != b && (colors[a][c] != colors[b][c] || colors[c][a] != colors[c][b])) {
+        return false;
+      }
+    }
+    return colors[a][a] == colors[b][b] && colors[a][b] == colors[b][a];
+  }
+
   private static int distinct(long[] classes) {
     int count = 0;
     for (int a = 0; a < classes.length; a++) {

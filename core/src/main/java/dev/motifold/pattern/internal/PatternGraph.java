@@ -135,6 +135,11 @@ public final class PatternGraph implements Pattern, Serializable {
     return neighbors[a];
   }
 
+  /** The connected components, as masks. */
+  public int[] components() {
+    return Components.of(neighbors, -1 >>> (32 - neighbors.length));
+  }
+
   public Link link(int a, int b) {
     return links[a][b];
   }

@@ -64,6 +64,11 @@ public final class Job {
     return units;
   }
 
+  /** A new supply of this job's units, for an enumerator that goes over the graph again. */
+  public Units moreUnits() {
+    return units.again();
+  }
+
   /** What an enumerator prepares once for all its threads. The first to ask builds it. */
   public synchronized <T> T shared(Class<T> type, Function<Job, T> build) {
     Object value = shared.get(type);

@@ -89,9 +89,14 @@ public final class Task implements Reducer {
       return -1;
     }
     int node = graph.nodeCount() - 1 - unit;
-    meter.reached(1 - graph.offsets()[node] / (2.0 * graph.edgeCount() + 1));
+    meter.reached(progressAt(node));
     meter.tick(1);
     return node;
+  }
+
+  /** How much is handed out, judged by slots, once start nodes have come down to this one. */
+  public double progressAt(int start) {
+    return 1 - graph.offsets()[start] / (2.0 * graph.edgeCount() + 1);
   }
 
   @Override

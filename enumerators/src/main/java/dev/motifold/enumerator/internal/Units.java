@@ -26,6 +26,11 @@ public final class Units {
     this.parts = parts;
   }
 
+  /** The same units, none of them handed out. */
+  public Units again() {
+    return new Units(part, parts);
+  }
+
   /** A way for one thread to take units. */
   public Cursor cursor() {
     return new Cursor();

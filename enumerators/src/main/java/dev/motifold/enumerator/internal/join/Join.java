@@ -3,10 +3,22 @@ package dev.motifold.enumerator.internal.join;
 import dev.motifold.enumerator.Bound;
 import dev.motifold.enumerator.Enumerator;
 import dev.motifold.enumerator.Reducer;
+import dev.motifold.enumerator.internal.Job;
+import dev.motifold.enumerator.internal.Meter;
+import dev.motifold.enumerator.internal.StartSample;
+import dev.motifold.enumerator.internal.Task;
+import dev.motifold.enumerator.internal.clique.Cliques;
 import dev.motifold.pattern.Pattern;
+import dev.motifold.pattern.internal.PatternGraph;
 import java.io.Serializable;
 
-/** The general matcher: it places one pattern node after another. Make one for each search. */
+/**
+ * The general matcher: a multiway join that places one pattern node after another, each in the
+ * intersection of the lists of its placed neighbours.
+ *
+ * <p>Nodes are numbered by degree, so a symmetry condition is a range of a sorted list. A pattern
+ * whose nodes all lie in one neighbourhood and are all joined goes to {@link Cliques}.
+ */
 public final class Join implements Enumerator, Serializable {
   private static final long serialVersionUID = 1;
 
@@ -15,37 +27,49 @@ public final class Join implements Enumerator, Serializable {
     return "join";
   }
 
+  /**
+   * Each component starts from a node or an edge, and each further node from a neighbour's list.
+   */
   @Override
   public Bound bound(Pattern pattern) {
-    return new Bound(pattern.nodeCount(), 0, 0);
+    int size = pattern.nodeCount();
+    if (size > 1 && 2 * pattern.edgeCount() == size * (size - 1)) {
+      return new Bound(0, size / 2.0, 0);
+    }
+    int lone = 0;
+    int larger = 0;
+    for (int component : PatternGraph.of(pattern).components()) {
+      lone += Integer.bitCount(component) == 1 ? 1 : 0;
+      larger += Integer.bitCount(component) > 1 ? 1 : 0;
+    }
+    return new Bound(lone, larger, size - lone - 2 * larger);
   }
 
   @Override
   public void enumerate(Reducer reducer) {
-    int[] mapping = new int[reducer.pattern().nodeCount()];
-    for (int start = reducer.nextStart(); start >= 0; start = reducer.nextStart()) {
-      place(reducer, mapping, 0, start);
+    Task task = Task.of(reducer);
+    if (Cliques.serves(task.job())) {
+      Cliques.enumerate(task);
+      return;
+    }
+    JoinPlan plan = task.job().shared(JoinPlan.class, job -> new JoinPlan(job, task.meter()));
+    for (int index = 0; index < plan.passes(); index++) {
+      JoinPlan.Pass pass = plan.pass(index);
+      new Matcher(plan, pass.order(), task).run(pass.units().cursor());
     }
   }
 
-  private static void place(Reducer reducer, int[] mapping, int a, int node) {
-    if (!reducer.fits(mapping, (1 << a) - 1, a, node)) {
-      return;
+  /** Estimates the steps of counting a whole graph, from random paths through the search. */
+  public static double estimate(Job job, StartSample starts, Meter meter) {
+    JoinPlan plan = new JoinPlan(job, meter);
+    if (plan.passes() == 0) {
+      return 0;
     }
-    if (a + 1 == mapping.length) {
-      reducer.offer(mapping);
-      return;
+    Matcher matcher = new Matcher(plan, plan.pass(0).order(), new Task(job, meter, null));
+    double steps = 0;
+    for (int i = 0; i < starts.size(); i++) {
+      steps += starts.weight(i) * matcher.sample(starts.node(i), starts.random());
     }
-    for (int b = 0; b <= a; b++) {
-      if (reducer.pattern().joins(b, a + 1)) {
-        for (int i = 0; i < reducer.degree(mapping[b]); i++) {
-          place(reducer, mapping, a + 1, reducer.neighbor(mapping[b], i));
-        }
-        return;
-      }
-    }
-    for (int next = 0; next < reducer.nodeCount(); next++) {
-      place(reducer, mapping, a + 1, next);
-    }
+    return steps;
   }
 }

@@ -1,0 +1,56 @@
+package dev.motifold.enumerator.internal.clique;
+
+import dev.motifold.enumerator.internal.HigherNeighbors;
+import dev.motifold.enumerator.internal.Job;
+import dev.motifold.enumerator.internal.Task;
+import dev.motifold.pattern.internal.BoundPattern;
+
+/**
+ * Finds cliques, each from its lowest node, among whose few higher neighbours all the rest lie.
+ * That takes O(m a<sup>p-2</sup>) steps on a graph of arboricity a (Chiba and Nishizeki, 1985).
+ */
+public final class Cliques {
+  /** Rows for so many nodes take 32 MB. No graph in order of degree under 2^27 edges has more. */
+  private static final int LARGEST_NEIGHBORHOOD = 1 << 14;
+
+  private Cliques() {}
+
+  /** Whether the job asks for a bare clique, and leaves the symmetry conditions open. */
+  public static boolean serves(Job job) {
+    BoundPattern pattern = job.pattern();
+    int size = pattern.size();
+    return size >= 3
+        && 2 * pattern.pattern().edgeCount() == size * (size - 1)
+        && pattern.isPlain()
+        && isSymmetric(pattern)
+        && job.orders() == null
+        && job.ownership().roles() == null
+        && HigherNeighbors.of(job.graph()).most() <= LARGEST_NEIGHBORHOOD;
+  }
+
+  /** Demands that this graph always meets can still tell the pattern's nodes apart. */
+  private static boolean isSymmetric(BoundPattern pattern) {
+    for (int a = 1; a < pattern.size(); a++) {
+      if (!pattern.pattern().group().areTwins(0, a)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Lists or counts the cliques of a job that this class {@link #serves}. */
+  public static void enumerate(Task task) {
+    if (task.countsOnly() && task.job().pattern().size() == 3) {
+      new TriangleCounter(task).run();
+    } else if (task.countsOnly() && task.job().ownership().buckets() == null) {
+      new CliqueCounter(task).run();
+    } else {
+      new CliqueVisitor(task).run();
+    }
+  }
+
+  /** Counts them by pivoting, which pays for large cliques. The job must own everything. */
+  public static void countByPivoting(Task task) {
+    new PivotCounter(task).run();
+  }
+}

@@ -1,0 +1,240 @@
+package dev.motifold.enumerator.internal.join;
+
+import dev.motifold.enumerator.internal.Quota;
+import dev.motifold.enumerator.internal.SortedLists;
+import dev.motifold.enumerator.internal.Task;
+import dev.motifold.enumerator.internal.Units;
+import dev.motifold.graph.internal.Graph;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's nested loops over the levels of a {@link MatchOrder}. */
+final class Matcher {
+  /** So many of the highest start nodes are split into parts, if they are hubs. */
+  private static final int SPLIT_STARTS = 64;
+
+  private static final int HUB_DEGREE = 128;
+  private static final int PARTS = 16;
+
+  /** What entering a loop costs, in steps. */
+  private static final int LOOP_STEPS = 8;
+
+  private final Task task;
+  private final Graph graph;
+  private final MatchOrder order;
+  private final Candidates candidates;
+  private final Trail trail;
+  private final @Nullable Quota quota;
+  private final int pins;
+  private final int last;
+  private final Level[] levels;
+  private final List<NodeSet> sets;
+  private final int[] starts;
+  private final int[] mapping;
+
+  /** The last level's set, where it changes with each step of the loop before, so is not listed. */
+  private final @Nullable CombinedSet unlisted;
+
+  Matcher(JoinPlan plan, MatchOrder order, Task task) {
+    int size = plan.pattern().size();
+    this.task = task;
+    this.graph = task.job().graph();
+    this.order = order;
+    this.candidates = plan.candidates();
+    this.trail = new Trail(graph, task.meter(), size);
+    this.quota = Quota.of(task.job());
+    this.pins = Integer.bitCount(plan.pattern().pinned());
+    this.last = size - 1;
+    this.mapping = new int[size];
+    this.starts = plan.candidatesOf(order.nodes()[0]);
+    this.levels = new Level[size];
+    Level.Layout layout = new Level.Layout(plan, order, trail);
+    for (int level = Math.max(1, pins); level < size; level++) {
+      levels[level] = layout.level(level);
+    }
+    this.sets = layout.sets();
+    this.unlisted =
+        levels[last] != null
+                && levels[last].set() instanceof CombinedSet set
+                && set.level == last - 1
+            ? set
+            : null;
+  }
+
+  /** Takes start nodes, the highest first and hubs in parts, until none is left. */
+  void run(Units.Cursor units) {
+    int split = 0;
+    while (split < Math.min(SPLIT_STARTS, starts.length)
+        && graph.degree(starts[starts.length - 1 - split]) >= (pins > 0 ? 2 : HUB_DEGREE)) {
+      split++;
+    }
+    int total = starts.length + split * (PARTS - 1);
+    for (int unit = units.next(total); unit >= 0; unit = units.next(total)) {
+      boolean hub = unit < split * PARTS;
+      int start = starts[starts.length - 1 - (hub ? unit / PARTS : unit - split * (PARTS - 1))];
+      task.meter().reached(pins > 0 ? (double) unit / total : task.progressAt(start));
+      begin(0, start, hub ? unit % PARTS : 0, hub ? PARTS : 1);
+    }
+  }
+
+  /** Places the start node and any further pins, which no loop has checked. */
+  private void begin(int level, int node, int part, int parts) {
+    int placed = 0;
+    for (int earlier = 0; earlier < level; earlier++) {
+      placed |= 1 << order.nodes()[earlier];
+    }
+    int a = order.nodes()[level];
+    mapping[a] = node;
+    if (!task.admits(mapping, placed, a, node)
+        || !order.conditions().holds(mapping, placed | (1 << a))) {
+      return;
+    }
+    enter(level, node);
+    if (level + 1 < pins) {
+      begin(level + 1, task.job().pattern().pin(order.nodes()[level + 1]), part, parts);
+    } else if (level + 1 < last) {
+      loop(level + 1, part, parts);
+    } else if (part == 0 && level == last) {
+      task.found(mapping);
+    } else if (part == 0) {
+      finish();
+    }
+    leave(node);
+  }
+
+  private void loop(int index, int part, int parts) {
+    Level level = levels[index];
+    NodeSet set = level.set();
+    set.refresh();
+    int[] nodes = set.nodes;
+    int first = SortedLists.firstAtLeast(nodes, set.from, set.to, trail.above(level.above()));
+    int end = SortedLists.firstAtLeast(nodes, first, set.to, trail.below(level.below()));
+    task.meter().tick(LOOP_STEPS + end - first);
+    for (int i = first + part; i < end; i += parts) {
+      int node = nodes[i];
+      if (!isOpen(level, node)) {
+        continue;
+      }
+      mapping[level.patternNode()] = node;
+      if (index == last) {
+        task.found(mapping);
+        continue;
+      }
+      enter(index, node);
+      if (index + 1 == last) {
+        finish();
+      } else {
+        loop(index + 1, 0, 1);
+      }
+      leave(node);
+    }
+  }
+
+  private boolean isOpen(Level level, int node) {
+    return (quota == null || quota.allows(node))
+        && !trail.holds(level.clashes(), node)
+        && (!candidates.isFiltered() || (candidates.roles(node) >>> level.patternNode() & 1) != 0);
+  }
+
+  private void enter(int level, int node) {
+    trail.place(level, node);
+    if (quota != null) {
+      quota.take(node);
+    }
+  }
+
+  private void leave(int node) {
+    if (quota != null) {
+      quota.giveBack(node);
+    }
+  }
+
+  private void finish() {
+    if (!task.countsOnly()) {
+      loop(last, 0, 1);
+    } else {
+      task.tally().add(quota == null || quota.open() == -1 ? countLast() : countLastOwned(quota));
+      task.meter().tick(LOOP_STEPS);
+    }
+  }
+
+  /** Counts the last level without visiting it, then takes off the nodes that are in use. */
+  private int countLast() {
+    Level level = levels[last];
+    int low = trail.above(level.above());
+    int high = trail.below(level.below());
+    int count = unlisted != null ? unlisted.countDirectly(low, high) : level.set().count(low, high);
+    for (int rest = level.clashes(); rest != 0 && count > 0; rest &= rest - 1) {
+      int earlier = Integer.numberOfTrailingZeros(rest);
+      int node = trail.nodes[earlier];
+      if (node >= low
+          && node < high
+          && (unlisted != null
+              ? unlisted.operandsHoldNodeOf(earlier)
+              : level.set().holdsNodeOf(earlier))) {
+        count--;
+      }
+    }
+    return count;
+  }
+
+  /** Counts the last level's nodes in the buckets that are not used up. */
+  private int countLastOwned(Quota left) {
+    Level level = levels[last];
+    NodeSet set = level.set();
+    set.refresh();
+    int first = SortedLists.firstAtLeast(set.nodes, set.from, set.to, trail.above(level.above()));
+    int end = SortedLists.firstAtLeast(set.nodes, first, set.to, trail.below(level.below()));
+    int open = left.open();
+    byte[] buckets = left.buckets();
+    int count = 0;
+    for (int i = first; i < end; i++) {
+      count += open >>> buckets[set.nodes[i]] & 1;
+    }
+    for (int rest = level.clashes(); rest != 0 && count > 0; rest &= rest - 1) {
+      int node = trail.nodes[Integer.numberOfTrailingZeros(rest)];
+      count -= left.allows(node) && SortedLists.contains(set.nodes, first, end, node) ? 1 : 0;
+    }
+    task.meter().tick(end - first);
+    return count;
+  }
+
+  /**
+   * Follows one random path through the loops, and scales its steps up to those of the whole count
+   * (Knuth, 1975). The job has no pins and owns everything.
+   */
+  double sample(int start, SplittableRandom random) {
+    if (last == 0 || !SortedLists.contains(starts, 0, starts.length, start)) {
+      return 1;
+    }
+    double paths = 1;
+    double steps = 0;
+    int node = start;
+    for (int index = 1; ; index++) {
+      trail.place(index - 1, node);
+      long before = task.meter().steps();
+      for (NodeSet set : sets) {
+        if (set.level == index - 1) {
+          set.refresh();
+          task.meter().tick(LOOP_STEPS);
+        }
+      }
+      steps += paths * (task.meter().steps() - before + LOOP_STEPS);
+      Level level = levels[index];
+      int low = trail.above(level.above());
+      int size = level.set().count(low, trail.below(level.below()));
+      if (index == last || size == 0) {
+        return steps;
+      }
+      NodeSet set = level.set();
+      node =
+          set.nodes[
+              SortedLists.firstAtLeast(set.nodes, set.from, set.to, low) + random.nextInt(size)];
+      paths *= size;
+      if (!isOpen(level, node)) {
+        return steps;
+      }
+    }
+  }
+}
