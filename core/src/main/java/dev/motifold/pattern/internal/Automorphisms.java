@@ -39,6 +39,11 @@ public final class Automorphisms {
     }
   }
 
+  /** The colour that the group keeps on a pair or, if {@code a == b}, on a node. */
+  public int color(int a, int b) {
+    return colors[a][b];
+  }
+
   /** The subgroup that also keeps these conditions, such as the stabiliser of an orientation. */
   public Automorphisms keeping(Precedence conditions) {
     int[][] finer = new int[size][size];
