@@ -98,6 +98,25 @@ public final class IdTable implements Serializable {
     return (number < dense.length ? dense[(int) number] : hashed[slot(number)]) - 1;
   }
 
+  /** The entry of an id on either side, or -1, as {@link NodeIds#node} describes. */
+  public int resolve(String id) {
+    int left = find(id, false);
+    int right = find(id, true);
+    if (left >= 0 && right >= 0) {
+      throw new IllegalArgumentException(
+          "Both sides of the bipartite graph have a node "
+              + id
+              + (". Write " + NodeIds.LEFT + ":" + id + " or " + NodeIds.RIGHT + ":" + id + "."));
+    }
+    int entry = Math.max(left, right);
+    if (entry < 0 && id.startsWith(NodeIds.RIGHT + ":")) {
+      entry = find(id.substring(NodeIds.RIGHT.length() + 1), true);
+    } else if (entry < 0 && id.startsWith(NodeIds.LEFT + ":")) {
+      entry = find(id.substring(NodeIds.LEFT.length() + 1), false);
+    }
+    return entry;
+  }
+
   public String text(int entry) {
     long key = keys[entry];
     return key >= 0 ? Long.toString(key) : new String(texts.bytes(~key), UTF_8);

@@ -52,20 +52,7 @@ public final class NodeIds implements Serializable {
    * @throws IllegalArgumentException if both sides have the id and neither is chosen
    */
   public int node(String id) {
-    int left = table.find(id, false);
-    int right = table.find(id, true);
-    if (left >= 0 && right >= 0) {
-      throw new IllegalArgumentException(
-          "Both sides of the bipartite graph have a node "
-              + id
-              + (". Write " + LEFT + ":" + id + " or " + RIGHT + ":" + id + "."));
-    }
-    int entry = Math.max(left, right);
-    if (entry < 0 && id.startsWith(RIGHT + ":")) {
-      entry = table.find(id.substring(RIGHT.length() + 1), true);
-    } else if (entry < 0 && id.startsWith(LEFT + ":")) {
-      entry = table.find(id.substring(LEFT.length() + 1), false);
-    }
+    int entry = table.resolve(id);
     return entry < 0 ? -1 : nodeAt[entry];
   }
 

@@ -1,4 +1,4 @@
-/** From bytes to edges: containers, encodings and file formats. Not a supported API. */
+/** From a path to its texts, and from each text to its reader. Not a supported API. */
 @NullMarked
 package dev.motifold.graph.internal.read;
 

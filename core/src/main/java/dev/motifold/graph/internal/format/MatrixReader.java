@@ -1,0 +1,145 @@
+package dev.motifold.graph.internal.format;
+
+import dev.motifold.graph.ReadOptions;
+import dev.motifold.graph.internal.Intake;
+import dev.motifold.graph.internal.table.Line;
+import dev.motifold.graph.internal.table.Sample;
+import dev.motifold.graph.internal.table.Separators;
+import dev.motifold.graph.internal.table.Shapes;
+import dev.motifold.graph.internal.text.Input;
+import dev.motifold.graph.internal.text.Limits;
+import dev.motifold.graph.internal.text.Messages;
+import dev.motifold.graph.internal.text.Rows;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads an adjacency matrix. Each cell other than zero, false or nothing is an edge from its row to
+ * its column. Rows and columns may have names; without any, nodes are numbered from 0.
+ */
+final class MatrixReader extends FormatReader {
+  private final List<String> names = new ArrayList<>();
+  private boolean rowNames;
+  private boolean labelled;
+  private int width = -1;
+  private int height;
+
+  MatrixReader(Input input, ReadOptions options, Intake intake) {
+    super(input, options, intake);
+  }
+
+  @Override
+  boolean hasSides() {
+    return true;
+  }
+
+  @Override
+  void parse() {
+    labelled = edgeAttribute.isAny("value", "weight");
+    Sample sample = Separators.sample(input, null);
+    int top = Shapes.matrixTop(sample);
+    boolean header = options.header().orElse(Shapes.hasColumnNames(sample));
+    Line first = sample.line(header ? top + 1 : top);
+    rowNames =
+        !Shapes.isCell(first.cell(0))
+            || (header && (sample.line(top).cell(0).isEmpty() || Shapes.namesRows(sample)));
+    Rows rows =
+        input.rows(sample.separator(), sample.line(top).offset(), sample.line(top).number());
+    if (header && rows.nextRow()) {
+      readNames(rows, sample.line(top), first);
+    }
+    while (rows.nextRow("#%")) {
+      readRow(rows);
+    }
+    if (height != Math.max(0, width) && !intake.bipartite()) {
+      throw input.error(
+          ("this looks like an adjacency matrix, but it has " + height + " rows and " + width)
+              + " columns. Check that it is not cut short. If rows and columns are different nodes,"
+              + " pass --bipartite; for an edge list, pass --input-format edges.");
+    }
+    for (int column = 0; column < width; column++) {
+      column(column);
+    }
+    if (!intake.bipartite() && intake.ids().size() != height) {
+      throw input.error(
+          "the matrix's rows and columns do not have the same, distinct names. Mend them, or if"
+              + " they are different nodes pass --bipartite.");
+    }
+    intake.catalog().decided(Separators.describe(sample.separator()));
+    intake
+        .catalog()
+        .decided(header || rowNames ? "nodes named by the matrix" : "nodes numbered from 0");
+  }
+
+  private void readNames(Rows rows, Line header, Line first) {
+    names.addAll(rows.texts(Limits.MATRIX_COLUMNS));
+    while (!names.isEmpty() && names.get(names.size() - 1).isEmpty()) {
+      names.remove(names.size() - 1);
+    }
+    // R leaves out the corner above the row names.
+    boolean corner = !header.cell(0).equals(first.cell(0)) && first.width() <= header.width();
+    if (rowNames && corner && !names.isEmpty()) {
+      names.remove(0);
+    }
+    width = names.size();
+  }
+
+  private void readRow(Rows rows) {
+    String name = rowNames && rows.nextField() ? rows.text() : "";
+    int node = -1;
+    int cells = 0;
+    for (int column = 0; rows.nextField(); column++) {
+      if (!rows.isEmpty()) {
+        cells = column + 1;
+        if (cells > (width < 0 ? Limits.MATRIX_COLUMNS : width)) {
+          throw rows.error(
+              "this row of the matrix has more cells than the first, or than the limit. Mend it.");
+        }
+        node = node < 0 ? row(rows, name) : node;
+        readCell(rows, node, column);
+      }
+    }
+    if (cells == 0 && name.isEmpty()) {
+      return;
+    }
+    row(rows, name);
+    if (rows.fieldCount() - (rowNames ? 1 : 0) < width) {
+      throw rows.error(
+          "this row of the matrix has fewer than "
+              + width
+              + " cells. Mend it, or check that the file is not cut short.");
+    }
+    width = width < 0 ? cells : width;
+    height++;
+  }
+
+  private void readCell(Rows rows, int node, int column) {
+    if (rows.number() == 0) {
+      return;
+    }
+    String cell = rows.text();
+    if (!Shapes.isCell(cell)) {
+      throw rows.error(Messages.quote(cell) + " is not a number. Write 0 where there is no edge.");
+    }
+    if (!Shapes.isBlank(cell)) {
+      edge(node, column(column), true, labelled ? cell : null);
+    }
+  }
+
+  private int row(Rows rows, String name) {
+    if (rowNames && (name.isEmpty() || (names.isEmpty() && !intake.bipartite()))) {
+      throw rows.error(
+          "a matrix with row names needs one on every row, and column names. Add them.");
+    }
+    if (rowNames) {
+      return intake.ids().intern(name);
+    }
+    boolean named = !intake.bipartite() && height < names.size();
+    return named ? intake.ids().intern(names.get(height)) : intake.ids().intern(height);
+  }
+
+  private int column(int column) {
+    String name = names.isEmpty() ? Integer.toString(column) : names.get(column);
+    return intake.ids().intern(name, intake.bipartite());
+  }
+}

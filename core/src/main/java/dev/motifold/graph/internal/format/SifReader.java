@@ -1,0 +1,57 @@
+package dev.motifold.graph.internal.format;
+
+import dev.motifold.graph.ReadOptions;
+import dev.motifold.graph.internal.Intake;
+import dev.motifold.graph.internal.table.Separators;
+import dev.motifold.graph.internal.text.Input;
+import dev.motifold.graph.internal.text.Rows;
+
+/**
+ * Reads Cytoscape's SIF: a source, a type of interaction and any number of targets, or a node
+ * alone. If the file has tabs they separate, and names may hold spaces.
+ */
+final class SifReader extends FormatReader {
+  SifReader(Input input, ReadOptions options, Intake intake) {
+    super(input, options, intake);
+  }
+
+  @Override
+  boolean hasSides() {
+    return true;
+  }
+
+  @Override
+  void parse() {
+    boolean labelled = edgeAttribute.isAny("interaction", "type", "2");
+    char separator = input.start(Integer.MAX_VALUE).indexOf('\t') >= 0 ? '\t' : Rows.BLANKS;
+    intake.catalog().decided(Separators.describe(separator));
+    intake.catalog().decided("edges from column 1 to columns 3 and up");
+    Rows rows = input.rows(separator);
+    boolean header = options.header().orElse(false);
+    while (rows.nextRow("")) {
+      boolean comment = rows.peek(0) == '#' && rows.peek(1) <= ' ';
+      if (!comment && !header && rows.nextField()) {
+        readLine(rows, labelled);
+      }
+      header &= comment;
+    }
+  }
+
+  private void readLine(Rows rows, boolean labelled) {
+    int source = rows.isEmpty() ? -1 : rows.intern(intake.ids(), false);
+    String type = rows.nextField() ? rows.text() : "";
+    int targets = 0;
+    while (source >= 0 && rows.nextField()) {
+      if (!rows.isEmpty()) {
+        int target = rows.intern(intake.ids(), intake.bipartite());
+        edge(source, target, !type.equals("--"), labelled ? type : null);
+        targets++;
+      }
+    }
+    if (targets == 0 && !type.isEmpty()) {
+      throw rows.error(
+          "a line of SIF has a source, an interaction and a target. Mend it, or for rows of two"
+              + " nodes pass --input-format edges.");
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.motifold.graph.internal.format;
+
+import dev.motifold.graph.internal.table.Line;
+import dev.motifold.graph.internal.table.Sample;
+import dev.motifold.graph.internal.text.Input;
+import dev.motifold.graph.internal.text.Values;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Names the things that people pass in place of a graph, so that none is read as a list of edges.
+ */
+public final class Strangers {
+  private static final String EXPORT = "Export the edges as CSV.";
+  private static final String UNPACK = "Unpack it, or pipe it in and give - as the graph.";
+
+  /** First bytes, what they mean, and what to do. */
+  private static final String[][] SIGNATURES = {
+    {"version https://git-lfs", "a Git LFS pointer, not the data", "Run 'git lfs pull'."},
+    {"/annex/objects/", "a git-annex pointer, not the data", "Run 'git annex get'."},
+    {"(\u00b5/\u00fd", "compressed with Zstandard", UNPACK},
+    {"\u0004\"M\u0018", "compressed with LZ4", UNPACK},
+    {"\u001f\u009d", "packed by Unix compress", UNPACK},
+    {"7z\u00bc\u00af", "a 7-Zip archive", UNPACK},
+    {"Rar!\u001a", "a RAR archive", UNPACK},
+    {"PAR1\u0015", "a Parquet file", EXPORT},
+    {"SQLite format 3", "a SQLite database", EXPORT},
+    {"\u00d0\u00cf\u0011\u00e0", "an Excel workbook or another Office file", EXPORT},
+    {"\u0093NUMPY", "a binary NumPy array", "Write it with numpy.savetxt."},
+    {"MATLAB 5.0", "a MATLAB file", EXPORT},
+    {"%PDF-", "a PDF document", "Give the graph's own file."},
+    {"{\\rtf", "a rich text document", "Save it as plain text."},
+    {"AdjacencyGraph", "in Ligra's format, which is not supported", EXPORT},
+    {"nodedef>", "in the GDF format, which is not supported", "Export it as GraphML."},
+    {"LEDA.GRAPH", "in LEDA's format, which is not supported", "Export it as GraphML."},
+  };
+
+  private Strangers() {}
+
+  /** Throws if the text is known to be no graph that can be read. */
+  public static void refuse(Input input) {
+    String raw = input.start(1 << 10);
+    String start = raw.stripLeading();
+    for (String[] signature : SIGNATURES) {
+      if (raw.startsWith(signature[0])) {
+        throw input.error("this is " + signature[1] + ". " + signature[2]);
+      }
+    }
+    if (isWebPage(start)) {
+      throw input.error("this is a web page (HTML), not a graph. Download the raw file itself.");
+    }
+    if (isErrorReply(start)) {
+      throw input.error(
+          "this is an error message from a web page, not a graph. Download it again.");
+    }
+    if (isBinary(raw)) {
+      throw input.error("this is binary data, not text in a known graph format. " + EXPORT);
+    }
+  }
+
+  /** Throws if the text is in a language that would pass for rows of names. */
+  public static void refuseLookalike(Input input) {
+    String start = input.start(1 << 10).stripLeading();
+    if (start.isEmpty() || Character.isDigit(start.charAt(0)) || start.startsWith("#")) {
+      return;
+    }
+    String second = start.substring(1).stripLeading();
+    boolean array = start.startsWith("[") && (opensValue(second) || second.startsWith("]"));
+    if (array || (start.startsWith("{") && (second.startsWith("\"") || second.startsWith("'")))) {
+      throw input.error("this is JSON, which is not supported. Export GraphML, GML or CSV.");
+    }
+    if (start.startsWith("<?xml")
+        || (start.startsWith("<") && start.contains("</") && !start.contains("> <"))) {
+      throw input.error("this is XML or HTML, but neither GraphML nor GEXF. Export one of those.");
+    }
+    Line first = Sample.ofWords(input).line(0);
+    String keyword = first.cell(0).toLowerCase(Locale.ROOT).replace("{", "");
+    if (List.of("graph", "digraph", "strict").contains(keyword) && start.contains("{")) {
+      throw input.error("this is Graphviz DOT, which is not supported. Convert it with gv2gml.");
+    }
+    if (keyword.equals("dl") && start.toLowerCase(Locale.ROOT).contains("data:")) {
+      throw input.error("this is UCINET DL, which is not supported. Export Pajek or CSV.");
+    }
+    if (first.cell(0).startsWith("(")
+        && String.join("", first.cells()).contains(")")
+        && Values.isInteger(first.cell(0).replace("(", "").split(",", -1)[0].replace("'", "0"))) {
+      throw input.error("these are tuples in brackets. Remove the brackets, or export CSV.");
+    }
+  }
+
+  private static boolean opensValue(String text) {
+    return !text.isEmpty() && "[{(\"".indexOf(text.charAt(0)) >= 0;
+  }
+
+  static boolean isWebPage(String start) {
+    String lower = start.startsWith("<") ? start.toLowerCase(Locale.ROOT) : "";
+    return lower.contains("<!doctype html")
+        || lower.contains("<html")
+        || lower.startsWith("<head>")
+        || lower.startsWith("<body");
+  }
+
+  private static boolean isErrorReply(String start) {
+    String text = start.strip();
+    return text.startsWith("HTTP/1.")
+        || text.equals("Not Found")
+        || text.equals("Access Denied")
+        || text.equals("404: Not Found")
+        || text.equals("404 Not Found")
+        || text.equals("404 page not found")
+        || text.equals("403 Forbidden");
+  }
+
+  private static boolean isBinary(String start) {
+    int controls = 0;
+    for (int i = 0; i < start.length(); i++) {
+      char c = start.charAt(i);
+      controls += c < '\t' || (c > '\r' && c < 0x1A) ? 1 : 0;
+    }
+    return controls > 2 && controls > start.length() / 32;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.motifold.graph.internal.read;
+
+import dev.motifold.graph.internal.Catalog;
+import dev.motifold.graph.internal.IdTable;
+import dev.motifold.graph.internal.text.Messages;
+import dev.motifold.graph.internal.text.Values;
+
+/**
+ * Ids are kept as written, so two spellings of one name are two nodes. This tells the user when the
+ * difference is one that a person would not see or mean: a stored accent, an invisible character, a
+ * space at the edge, or 7.0 beside 7.
+ */
+final class Twins {
+  private Twins() {}
+
+  static void report(Catalog catalog) {
+    IdTable ids = catalog.ids();
+    for (int entry = 0; entry < ids.size(); entry++) {
+      if (ids.numberOf(entry) < 0 && report(catalog, entry)) {
+        return;
+      }
+    }
+  }
+
+  private static boolean report(Catalog catalog, int entry) {
+    String id = catalog.ids().text(entry);
+    String plain = plain(id);
+    if (plain.equals(id) || catalog.ids().find(plain, catalog.ids().isRight(entry)) < 0) {
+      return false;
+    }
+    catalog.notice(
+        ("The ids " + Messages.quote(id) + " and " + Messages.quote(plain) + " look alike, but ")
+            + "are spelled differently and so are two nodes. If they are one, mend the file.");
+    return true;
+  }
+
+  private static String plain(String id) {
+    if (id.endsWith(".0")) {
+      return id.substring(0, id.length() - 2);
+    }
+    return Values.label(id)
+        .replace('\u00a0', ' ')
+        .replace("\u200b", "")
+        .replace("\ufeff", "")
+        .trim();
+  }
+}

@@ -1,0 +1,95 @@
+package dev.motifold.graph.internal.table;
+
+import dev.motifold.graph.internal.text.Values;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What the sampled values of one column are like. Empty fields are left out. */
+final class Column {
+  private final Set<String> values = new HashSet<>();
+  private int count;
+  private int integers;
+  private int wholeFloats;
+  private int numbers;
+  private int dates;
+  private boolean consecutive = true;
+
+  Column(List<Line> lines, int column) {
+    long previous = -1;
+    for (Line line : lines) {
+      String value = line.cell(column);
+      if (!value.isEmpty()) {
+        long number = Values.count(value);
+        consecutive &= number >= 0 && (count == 0 || number == previous + 1);
+        previous = number;
+        add(value);
+      }
+    }
+  }
+
+  private void add(String value) {
+    values.add(value);
+    if (Values.isInteger(value)) {
+      integers++;
+      numbers++;
+    } else if (Values.isNumber(value)) {
+      numbers++;
+      wholeFloats += Values.wholeFloat(value) == null ? 0 : 1;
+    } else if (Values.isDateOrTime(value)) {
+      dates++;
+    } else if (Values.isMissing(value)) {
+      return;
+    }
+    count++;
+  }
+
+  int distinct() {
+    return values.size();
+  }
+
+  boolean contains(String value) {
+    return values.contains(value);
+  }
+
+  boolean overlaps(Column other) {
+    return !Collections.disjoint(values, other.values);
+  }
+
+  boolean isNumbers() {
+    return count > 0 && numbers == count;
+  }
+
+  boolean hasNumbers() {
+    return numbers > 0;
+  }
+
+  boolean isIntegers() {
+    return count > 0 && integers == count;
+  }
+
+  /** Whole numbers, whether written as integers or as floats. */
+  boolean isWhole() {
+    return count > 0 && integers + wholeFloats == count;
+  }
+
+  /** Whole numbers, all written as floats. */
+  boolean isWholeFloats() {
+    return count > 0 && wholeFloats == count;
+  }
+
+  boolean isDates() {
+    return count > 0 && dates == count;
+  }
+
+  /** Dates or fractions, which are seldom ids. */
+  boolean isMeasures() {
+    return isDates() || (isNumbers() && !isWhole());
+  }
+
+  /** Each value is one more than the last, as row numbers are. */
+  boolean isConsecutive() {
+    return count > 1 && consecutive;
+  }
+}

@@ -1,0 +1,167 @@
+package dev.motifold.graph.internal.table;
+
+import dev.motifold.graph.internal.text.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What the words of a header say. Each list has a space around every word. */
+public final class ColumnNames {
+  private static final String SOURCES =
+      " source src from start origin orig sender payer caller citing subject follower ";
+  private static final String TARGETS =
+      " target tgt trg dst dest destination to end receiver recipient payee callee cited object"
+          + " followee followed ";
+  private static final String NODES =
+      " id ids node nodes nodeid vertex vertices name key user userid person protein gene author"
+          + " account actor character entity interactor symbol word page city airport v n ";
+  private static final String ITEMS = " item itemid movie movieid product book song artist tag ";
+  private static final String MEASURES =
+      " weight weights time timestamp ts date datetime when year score amount value count rating"
+          + " distance cost length port lat lon lng latitude longitude ";
+  private static final String LABELS =
+      " label labels type kind class category group relation relationship interaction predicate"
+          + " department community role ";
+  private static final String OTHERS =
+      " parent child head tail left right first second friend neighbor neighbour edge index column"
+          + " col row employee manager customer ego alter ";
+
+  /** Pairs that say which columns hold nodes, but not which way an edge runs. */
+  private static final String COUPLES = " head/tail tail/head u/v i/j row/col parent/child ";
+
+  private ColumnNames() {}
+
+  /** The words of a name: FromNodeId gives from, node and id, and node_1 gives node and 1. */
+  public static List<String> words(String name) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= name.length(); i++) {
+      boolean inWord = i < name.length() && Character.isLetterOrDigit(name.charAt(i));
+      if (!inWord || (i > start && startsWord(name.charAt(i - 1), name.charAt(i)))) {
+        if (i > start) {
+          words.add(name.substring(start, i).toLowerCase(Locale.ROOT));
+        }
+        start = inWord ? i : i + 1;
+      }
+    }
+    return words;
+  }
+
+  private static boolean startsWord(char before, char c) {
+    return Character.isDigit(before) != Character.isDigit(c)
+        || (Character.isLowerCase(before) && Character.isUpperCase(c));
+  }
+
+  /** Whether the name has one of the listed words. */
+  public static boolean has(String name, String list) {
+    for (String word : words(name)) {
+      if (list.contains(" " + word + " ")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the name has a word that headers use. */
+  static boolean isFamiliar(String name) {
+    return has(name, SOURCES + TARGETS + NODES + ITEMS + MEASURES + LABELS + OTHERS);
+  }
+
+  static boolean isNode(String name) {
+    return has(name, NODES) && !has(name, LABELS);
+  }
+
+  static boolean isLabel(String name) {
+    return has(name, LABELS);
+  }
+
+  /** Whether the column holds something about an edge, and so not one of its nodes. */
+  static boolean isAttribute(String name) {
+    return has(name, MEASURES) && !has(name, NODES);
+  }
+
+  /** Whether this is what pandas, R or a database calls its row numbers. */
+  static boolean isIndex(String name) {
+    return name.isEmpty() || name.startsWith("Unnamed: ") || name.equals("...1");
+  }
+
+  /** Whether the names suggest two sorts of node, each with its own numbering. */
+  static boolean areTwoSorts(String source, String target) {
+    return has(source, " user userid customer ") && has(target, ITEMS);
+  }
+
+  /** The columns of the source and the target, if the names say which they are. */
+  public static int @Nullable [] ends(List<String> names) {
+    int source = best(names, SOURCES, TARGETS);
+    int target = best(names, TARGETS, SOURCES);
+    int[] couple = couple(names);
+    if (source < 0 || target < 0) {
+      return couple;
+    }
+    // Beside other columns, a bare start and end are more often times.
+    boolean times = names.get(source).equalsIgnoreCase("start") && Math.min(source, target) >= 2;
+    return times ? couple : new int[] {source, target};
+  }
+
+  /** Whether the names are beyond doubt those of a header, and not two nodes. */
+  static boolean areCertain(List<String> names) {
+    int[] ends = ends(names);
+    if (ends == null) {
+      return false;
+    }
+    String source = names.get(ends[0]);
+    return has(source, SOURCES) && has(names.get(ends[1]), TARGETS) && isBare(source);
+  }
+
+  private static boolean isBare(String name) {
+    List<String> words = words(name);
+    for (String word : words) {
+      if (Values.isInteger(word)) {
+        return false;
+      }
+    }
+    return words.size() <= 4;
+  }
+
+  /** Of source, source_id and source_name, the first that is there. */
+  private static int best(List<String> names, String wanted, String opposite) {
+    int best = -1;
+    int bestRank = 0;
+    for (int column = 0; column < names.size(); column++) {
+      String name = names.get(column);
+      if (has(name, wanted) && !has(name, opposite) && !has(name, MEASURES + LABELS)) {
+        int rank = has(name, " id ") ? 2 : words(name).size() == 1 ? 3 : 1;
+        if (rank > bestRank) {
+          best = column;
+          bestRank = rank;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** The first two columns such as protein1 and protein2, or id_a and id_b. */
+  private static int @Nullable [] couple(List<String> names) {
+    List<String> plain = new ArrayList<>();
+    for (String name : names) {
+      plain.add(String.join(" ", words(name)));
+    }
+    for (int first = 0; first < plain.size(); first++) {
+      String name = plain.get(first);
+      if (has(name, NODES) && (name.endsWith(" 1") || name.endsWith(" a"))) {
+        String stem = name.substring(0, name.length() - 1);
+        int second = plain.indexOf(stem + (name.endsWith("1") ? "2" : "b"));
+        if (second >= 0) {
+          return new int[] {first, second};
+        }
+      }
+      for (int second = first + 1; second < Math.min(plain.size(), first + 3); second++) {
+        if (COUPLES.contains(" " + name + "/" + plain.get(second) + " ")) {
+          return new int[] {first, second};
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,165 @@
+package dev.motifold.graph.internal.table;
+
+import dev.motifold.graph.GraphInputException;
+import dev.motifold.graph.internal.text.Input;
+import dev.motifold.graph.internal.text.Messages;
+import dev.motifold.graph.internal.text.Values;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the columns of a table: those that the user names, and otherwise those that hold nodes. */
+final class Columns {
+  /** Fewer rising numbers than this are as likely to be nodes as row numbers. */
+  private static final int MIN_NUMBERED_ROWS = 5;
+
+  private final Input input;
+  private final List<String> names;
+  private final List<Line> body;
+  private final int width;
+
+  /** The names are empty if the table has none. */
+  Columns(Input input, List<String> names, List<Line> body, int width) {
+    this.input = input;
+    this.body = body;
+    this.width = Math.max(width, names.size());
+    this.names = new ArrayList<>(names);
+    if (hasNamelessIndex(names, body, width)) {
+      this.names.add(0, "");
+    }
+  }
+
+  /** R's write.table gives its column of row names no place in the header. */
+  private static boolean hasNamelessIndex(List<String> names, List<Line> body, int width) {
+    if (names.size() < 2 || names.size() != width - 1) {
+      return false;
+    }
+    Column first = new Column(body, 0);
+    return first.isIntegers() && first.distinct() == body.size() && isRising(body);
+  }
+
+  private static boolean isRising(List<Line> body) {
+    for (int i = 1; i < body.size(); i++) {
+      if (Values.count(body.get(i).cell(0)) <= Values.count(body.get(i - 1).cell(0))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** The place of a name, matched exactly if possible and otherwise in any case; or -1. */
+  static int indexOf(List<String> names, String name) {
+    int exact = names.indexOf(name);
+    for (int column = 0; exact < 0 && column < names.size(); column++) {
+      if (Values.label(names.get(column)).equalsIgnoreCase(Values.label(name.strip()))) {
+        return column;
+      }
+    }
+    return exact;
+  }
+
+  /** The column that the user gave to a flag, by its name or its number from 1. */
+  int find(String column, String flag) {
+    long number = Values.count(column.strip());
+    if (number >= 1 && (number <= width || (body.isEmpty() && number <= Sample.MAX_WIDTH))) {
+      return (int) number - 1;
+    }
+    int named = indexOf(names, column);
+    if (named >= 0) {
+      return named;
+    }
+    String known =
+        names.isEmpty()
+            ? "There is no header, so give a number from 1 to " + width + "."
+            : "The columns are " + Messages.list(names) + ", or 1 to " + width + ".";
+    throw input.error(
+        "there is no column " + Messages.quote(column) + " for " + flag + ". " + known);
+  }
+
+  /** The columns of the source and the target, when the user has not said. */
+  int[] ends(int labelColumn) {
+    int[] named = ColumnNames.ends(names);
+    if (named != null) {
+      // In drug,target,source the source is where the fact came from.
+      if (named[0] > named[1] && width > 2 && body.size() > 2 && !overlap(named[0], named[1])) {
+        throw unclear("the columns called source and target share no value");
+      }
+      return named;
+    }
+    List<Integer> usable = new ArrayList<>();
+    for (int column = 0; column < width && usable.size() < 3; column++) {
+      boolean index =
+          usable.isEmpty() && column < names.size() && ColumnNames.isIndex(name(column));
+      if (column != labelColumn && !(index && width - column > 2)) {
+        usable.add(column);
+      }
+    }
+    if (usable.size() < 2) {
+      return new int[] {0, 1};
+    }
+    if (usable.size() == 3) {
+      checkFirstTwo(usable.get(0), usable.get(1), usable.get(2));
+    } else if (ColumnNames.isIndex(name(0)) && !names.isEmpty() && width == 2) {
+      throw unclear("the first column has no name, like an index");
+    }
+    return new int[] {usable.get(0), usable.get(1)};
+  }
+
+  /** Stops if the third column has a fair claim to hold nodes. */
+  private void checkFirstTwo(int first, int second, int third) {
+    Column a = new Column(body, first);
+    Column b = new Column(body, second);
+    Column c = new Column(body, third);
+    if (a.isMeasures() || ColumnNames.isAttribute(name(first))) {
+      throw unclear("column " + (first + 1) + " looks like times or weights");
+    }
+    if (b.isMeasures() || ColumnNames.isAttribute(name(second))) {
+      throw unclear("column " + (second + 1) + " looks like times or weights");
+    }
+    if (ColumnNames.isAttribute(name(third)) || ColumnNames.isLabel(name(third))) {
+      return;
+    }
+    if (!c.hasNumbers() && !a.overlaps(b) && (c.overlaps(a) || c.overlaps(b))) {
+      throw unclear("column " + (third + 1) + " shares values with one of the two before it");
+    }
+    boolean numbered = a.isConsecutive() && body.size() >= MIN_NUMBERED_ROWS && !isChain(first);
+    if (numbered && c.distinct() > 2 && b.overlaps(c)) {
+      throw unclear("column " + (first + 1) + " counts up like an index, or an adjacency list");
+    }
+  }
+
+  /** Whether each row leads to the node of the next, as in a path with weights. */
+  private boolean isChain(int first) {
+    for (int i = 1; i < body.size(); i++) {
+      if (!body.get(i).cell(first).equals(body.get(i - 1).cell(first + 1))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean overlap(int one, int other) {
+    return new Column(body, one).overlaps(new Column(body, other));
+  }
+
+  String name(int column) {
+    return column < names.size() ? names.get(column) : "";
+  }
+
+  String describe(int column) {
+    return name(column).isEmpty() ? "column " + (column + 1) : Messages.quote(name(column));
+  }
+
+  private GraphInputException unclear(String reason) {
+    return input.error(
+        "it is unclear which columns hold the nodes, as "
+            + reason
+            + ". Pass --columns SRC,DST"
+            + (names.isEmpty()
+                ? " with numbers from 1 to " + width + ", or name the format with --input-format."
+                : " with two of " + Messages.list(names) + "."));
+  }
+}

@@ -1,0 +1,37 @@
+package dev.motifold.graph.internal.table;
+
+import dev.motifold.graph.internal.text.Rows;
+
+/** Which lines of a table are comments. The marks can also start ids: #java, %C3%89ire. */
+public enum Comments {
+  /** Every line that starts with a mark. */
+  ALL,
+  /** Not those that start with a percent-encoded byte. */
+  SPARE_ESCAPES,
+  /** Only those in which no word follows the mark at once. */
+  SPARE_TAGS;
+
+  private static final byte DOS_END_OF_FILE = 0x1A;
+
+  /** Whether the row, of which no field has been read, is a comment. */
+  public boolean covers(Rows row) {
+    byte second = row.peek(1);
+    return switch (row.peek(0)) {
+      case '#' -> this != SPARE_TAGS || !isTag(row);
+      case '%' -> this == ALL || !isHex(second) || !isHex(row.peek(2));
+      case '/' -> second == '/' && (this == ALL || row.peek(2) <= ' ');
+      case '`' -> second == '`' && row.peek(2) == '`';
+      case DOS_END_OF_FILE -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether a word follows the row's first character at once. */
+  static boolean isTag(Rows row) {
+    return row.peek(1) < 0 || row.peek(1) == '_' || Character.isLetterOrDigit(row.peek(1));
+  }
+
+  private static boolean isHex(byte b) {
+    return (b >= '0' && b <= '9') || (b >= 'A' && b <= 'F');
+  }
+}

@@ -1,0 +1,96 @@
+package dev.motifold.graph.internal.table;
+
+import dev.motifold.graph.internal.Catalog;
+import dev.motifold.graph.internal.IdTable;
+import dev.motifold.graph.internal.text.Input;
+import dev.motifold.graph.internal.text.Messages;
+import dev.motifold.graph.internal.text.Rows;
+import dev.motifold.graph.internal.text.Values;
+
+/**
+ * A first row that may be an edge, a header, or the numbers of nodes and edges. It is held back
+ * until all other rows are read, which nearly always settles it.
+ */
+final class DoubtfulRow {
+  private static final String FLAGS = "Pass --header to skip it, or --no-header to keep it.";
+
+  /** With this many rows, chance no longer puts the two largest ids first. */
+  private static final int MANY_ROWS = 20;
+
+  private final Input input;
+  private final Line row;
+  private final Layout layout;
+  private final Catalog catalog;
+
+  DoubtfulRow(Input input, Line row, Layout layout, Catalog catalog) {
+    this.input = input;
+    this.row = row;
+    this.layout = layout;
+    this.catalog = catalog;
+  }
+
+  /** Whether the row is an edge. Throws if both readings are still plausible. */
+  boolean isEdge() {
+    return row.isCounts() ? !isCounts() : !isHeader();
+  }
+
+  private boolean isHeader() {
+    String source = row.cell(layout.source);
+    String target = row.cell(layout.target);
+    if (isNode(source) || isNode(target)) {
+      return false;
+    }
+    String doubt = shown() + " may be a header or an edge: its names appear nowhere else. ";
+    boolean familiar = ColumnNames.isFamiliar(source) || ColumnNames.isFamiliar(target);
+    if (layout.separator != Rows.BLANKS || familiar) {
+      throw input.error(row.number(), doubt + FLAGS);
+    }
+    catalog.notice(input.at(row.number(), doubt + "It was kept; --header skips it."));
+    return false;
+  }
+
+  private boolean isCounts() {
+    long nodes = Values.count(row.cell(0));
+    long edges = Values.count(row.cell(1));
+    long rows = catalog.rows();
+    IdTable ids = catalog.ids();
+    if (ids.size() > nodes || (edges != rows && isNode(row.cell(1)))) {
+      return false;
+    }
+    long largest = -1;
+    for (int entry = 0; entry < ids.size(); entry++) {
+      largest = Math.max(largest, ids.numberOf(entry));
+    }
+    if (largest > nodes && ids.size() != nodes) {
+      return false;
+    }
+    String doubt = shown() + " may be an edge, or the numbers of nodes and edges. ";
+    if (edges == rows && isNode(row.cell(1))) {
+      throw input.error(row.number(), doubt + FLAGS);
+    }
+    if (edges == rows || 2 * edges == rows) {
+      String taken = " was taken as the numbers of nodes and edges; --no-header makes it an edge.";
+      catalog.notice(input.at(row.number(), shown() + taken));
+      return true;
+    }
+    boolean farAbove = edges - nodes > Math.max(1, nodes / 4) && edges / nodes < nodes;
+    if (farAbove && (nodes <= largest + 1 || rows >= MANY_ROWS)) {
+      String fault = edges > rows ? "the file is cut short" : "the count is wrong";
+      throw input.error(
+          row.number(),
+          doubt + "If so, " + fault + ": " + rows + " edges follow, not " + edges + ". " + FLAGS);
+    }
+    if (edges > rows && nodes <= largest + 1) {
+      catalog.notice(input.at(row.number(), doubt + "It was kept, as " + rows + " edges follow."));
+    }
+    return false;
+  }
+
+  private boolean isNode(String id) {
+    return catalog.ids().find(id, false) >= 0 || catalog.ids().find(id, true) >= 0;
+  }
+
+  private String shown() {
+    return Messages.quote(String.join(String.valueOf(layout.separator), row.cells()));
+  }
+}

@@ -1,0 +1,115 @@
+package dev.motifold.graph.internal.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.motifold.graph.ReadOptions;
+import dev.motifold.graph.internal.Catalog;
+import dev.motifold.graph.internal.Intake;
+import dev.motifold.graph.internal.text.Chunk;
+import dev.motifold.graph.internal.text.Input;
+import dev.motifold.graph.internal.text.Messages;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads an edge list, CSV or TSV, which may come in several parts. The first part sets the layout.
+ * The others may repeat its header or have none.
+ */
+public final class EdgeListReader {
+  private final ReadOptions options;
+  private final Intake intake;
+  private final Catalog catalog;
+  private final Input first;
+  private final Heading heading;
+  private final Declarations declared;
+  private final Layout layout;
+  private final Chunk heldBack = new Chunk();
+  private final @Nullable Line doubt;
+
+  /** Reads the first part. */
+  public EdgeListReader(Input input, Sample sample, ReadOptions options, Intake intake) {
+    this.options = options;
+    this.intake = intake;
+    catalog = intake.catalog();
+    first = input;
+    heading = new Heading(sample, options);
+    declared = new Declarations(sample.comments(), heading.counts);
+    layout = new Layout(input, sample, heading, options, declared.konect);
+    if (options.nodeLabel().isPresent() && options.nodeLabels().isEmpty()) {
+      throw input.error("an edge list has no node attributes. Give a table to --node-labels.");
+    }
+    boolean accounted = declared.konect || declared.edges >= 0;
+    doubt = accounted ? null : heading.doubt;
+    report();
+    Line start = heading.start();
+    if (doubt != null) {
+      start = heading.body().get(1);
+      byte[] row = input.start(start.offset()).substring(doubt.offset()).getBytes(ISO_8859_1);
+      heldBack.append(row, 0, row.length);
+    }
+    readRows(input, start);
+  }
+
+  /** Reads a later part. */
+  public void readPart(Input input) {
+    Sample sample = new Sample(input, layout.separator, layout.comments);
+    Heading own = new Heading(sample, options);
+    Line start = sample.line(0);
+    if (own.header != null && isHeader(own.header)) {
+      start = own.start();
+    } else if (own.header != null && options.header().isEmpty()) {
+      throw input.error(
+          own.header.number(),
+          ("this header differs from that of " + first.name() + ", ")
+              + "so the files are not parts of one table. Name the one file to read.");
+    }
+    readRows(input, start);
+  }
+
+  private boolean isHeader(Line line) {
+    return heading.header != null && line.cells().equals(heading.header.cells());
+  }
+
+  /** Settles what had to wait for the last row. */
+  public void finish() {
+    if (doubt != null && new DoubtfulRow(first, doubt, layout, catalog).isEdge()) {
+      EdgeParser parser = new EdgeParser(first, layout, declared.undirected);
+      parser.parse(heldBack, doubt.number());
+      parser.deliver(intake);
+      catalog.decided("no header");
+    } else if (doubt != null) {
+      catalog.decided("counts on line " + doubt.number());
+    }
+    declared.check(first, catalog, catalog.rows());
+  }
+
+  private void readRows(Input input, Line start) {
+    new Pipeline(input, layout, declared.undirected, intake, start).read(options.threads());
+  }
+
+  private void report() {
+    layout.report(first, intake);
+    for (Line title : heading.titles) {
+      List<String> cells = title.cells();
+      String text = Messages.quote(String.join(" ", cells).strip());
+      catalog.notice(first.at(title.number(), text + " was skipped as a title."));
+    }
+    if (!heading.counts.isEmpty()) {
+      catalog.decided("counts on top");
+    }
+    if (heading.header != null) {
+      catalog.decided("header on line " + heading.header.number());
+    } else if (doubt == null) {
+      catalog.decided("no header");
+    }
+    if (declared.bipartite) {
+      intake.declareBipartite();
+      catalog.decided("bipartite, as its first comment says");
+    }
+    if (declared.undirected) {
+      catalog.decided("undirected, as its comments say");
+    } else if (declared.directed) {
+      catalog.declareDirected();
+    }
+  }
+}

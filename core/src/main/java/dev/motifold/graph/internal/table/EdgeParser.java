@@ -1,0 +1,357 @@
+package dev.motifold.graph.internal.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.motifold.graph.GraphInputException;
+import dev.motifold.graph.internal.IdTable;
+import dev.motifold.graph.internal.Intake;
+import dev.motifold.graph.internal.Vocabulary;
+import dev.motifold.graph.internal.text.Chunk;
+import dev.motifold.graph.internal.text.Input;
+import dev.motifold.graph.internal.text.Messages;
+import dev.motifold.graph.internal.text.Rows;
+import dev.motifold.graph.internal.text.Values;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's parser of an edge list. {@link #parse} touches nothing shared, and turns each id of
+ * a chunk into a <em>key</em>: its number, or the complement of the place of its text. {@link
+ * #deliver} then looks the keys up, one thread at a time.
+ */
+final class EdgeParser {
+  private static final long ABSENT = Long.MIN_VALUE;
+  private static final int MAX_PLAIN_DIGITS = 18;
+
+  /** Up to here a double holds every whole number. */
+  private static final long EXACT_DOUBLES = 1L << 53;
+
+  private final Input input;
+  private final Layout layout;
+  private final boolean undirected;
+  private final boolean plain;
+
+  /** The keys of a row: source and target, and in a table with more to say, label and direction. */
+  private final int stride;
+
+  private final Chunk texts = new Chunk();
+  private long[] keys = new long[1 << 10];
+  private int size;
+  private long lines;
+  private int unfinished;
+  private boolean sawFloats;
+  private @Nullable String oddity;
+  private long oddLine;
+
+  EdgeParser(Input input, Layout layout, boolean undirected) {
+    this.input = input;
+    this.layout = layout;
+    this.undirected = undirected;
+    stride = layout.label < 0 && layout.direction < 0 ? 2 : 4;
+    boolean numberedHeader = !layout.header.isEmpty() && Values.isInteger(layout.header.get(0));
+    plain = stride == 2 && layout.source == 0 && layout.target == 1 && !numberedHeader;
+  }
+
+  /** Parses a chunk. The number of its first line matters only to an error's message. */
+  void parse(Chunk chunk, long firstLine) {
+    Rows rows = new Rows(input, layout.separator, chunk, firstLine);
+    size = 0;
+    texts.clear();
+    oddity = null;
+    try {
+      for (skipPlainRows(chunk, rows); rows.nextRow(); skipPlainRows(chunk, rows)) {
+        parseRow(rows, firstLine);
+      }
+      unfinished = chunk.length();
+      lines = rows.nextLine() - firstLine;
+    } catch (Rows.OpenQuote e) {
+      unfinished = rows.offset();
+      lines = rows.line() - firstLine;
+    }
+  }
+
+  /** How many lines were parsed. */
+  long lines() {
+    return lines;
+  }
+
+  /** Where the row starts that the chunk ends in the middle of, or else the chunk's length. */
+  int unfinished() {
+    return unfinished;
+  }
+
+  private void skipPlainRows(Chunk chunk, Rows rows) {
+    int position = rows.endRow();
+    int count = 0;
+    while (plain && position < chunk.length()) {
+      int next = parsePlainRow(chunk.bytes(), position, chunk.length());
+      if (next < 0) {
+        break;
+      }
+      position = next;
+      count++;
+    }
+    rows.jump(position, count);
+  }
+
+  /** The hot path: two numbers and one separator. Returns where the next row starts, or -1. */
+  private int parsePlainRow(byte[] bytes, int start, int limit) {
+    int at = start;
+    long source = 0;
+    int b;
+    while ((b = bytes[at]) >= '0' && b <= '9') {
+      source = source * 10 + (b - '0');
+      at++;
+    }
+    if (!isUsualNumber(bytes, start, at) || !isSeparator(b)) {
+      return -1;
+    }
+    int second = ++at;
+    long target = 0;
+    while ((b = bytes[at]) >= '0' && b <= '9') {
+      target = target * 10 + (b - '0');
+      at++;
+    }
+    if (!isUsualNumber(bytes, second, at)) {
+      return -1;
+    }
+    if (b != '\n' || layout.minWidth > 2) {
+      at = skipPlainFields(bytes, at, limit);
+      if (at < 0) {
+        return -1;
+      }
+    }
+    reserveRow();
+    keys[size] = source;
+    keys[size + 1] = target;
+    size += 2;
+    return at + 1;
+  }
+
+  private static boolean isUsualNumber(byte[] bytes, int from, int to) {
+    return to > from && to - from <= MAX_PLAIN_DIGITS && (bytes[from] != '0' || to == from + 1);
+  }
+
+  private boolean isSeparator(int b) {
+    return b == layout.separator || (b == '\t' && layout.separator == Rows.BLANKS);
+  }
+
+  /** Passes further numbers and dates, and returns the place of the row's last byte, or -1. */
+  private int skipPlainFields(byte[] bytes, int start, int limit) {
+    int at = start;
+    int width = 2;
+    while (isSeparator(bytes[at]) && !Rows.isLineEnd(bytes[++at])) {
+      int field = at;
+      while (bytes[at] >= '-' && bytes[at] <= ':' && bytes[at] != layout.separator) {
+        at++;
+      }
+      if (at == field) {
+        return -1;
+      }
+      width++;
+    }
+    if (!Rows.isLineEnd(bytes[at]) || width < layout.minWidth || width > layout.maxWidth) {
+      return -1;
+    }
+    return bytes[at] == '\r' && at + 1 < limit && bytes[at + 1] == '\n' ? at + 1 : at;
+  }
+
+  private void reserveRow() {
+    if (size + stride > keys.length) {
+      keys = Arrays.copyOf(keys, keys.length * 2);
+    }
+  }
+
+  private void parseRow(Rows row, long firstLine) {
+    if (layout.comments.covers(row)) {
+      if (!layout.numeric && oddity == null && row.peek(0) == '#' && Comments.isTag(row)) {
+        remark(
+            row, firstLine, "skipped as a comment. If it starts with an id, put that in quotes.");
+      }
+      return;
+    }
+    long source = ABSENT;
+    long target = ABSENT;
+    long label = ABSENT;
+    boolean oneWay = !undirected;
+    int width = 0;
+    for (int column = 0; !endsData(row, column) && row.nextField(); column++) {
+      if (row.isEmpty()) {
+        continue;
+      }
+      width = column + 1;
+      if (column == layout.source) {
+        source = id(row, layout.sourceFloats, firstLine);
+      } else if (column == layout.target) {
+        target = id(row, layout.targetFloats, firstLine);
+      }
+      if (column == layout.label) {
+        label = key(Values.label(row.text()));
+      }
+      if (column == layout.direction) {
+        oneWay = !row.text().equalsIgnoreCase("undirected");
+      }
+    }
+    if (width > 0 && !(isName(source, layout.source) && isName(target, layout.target))) {
+      check(row, width, source == ABSENT ? layout.source : target == ABSENT ? layout.target : -1);
+      add(source, target, label, oneWay);
+    }
+  }
+
+  private boolean endsData(Rows row, int column) {
+    return layout.separator == Rows.BLANKS && Sample.isTrailer(row, column);
+  }
+
+  private void add(long source, long target, long label, boolean oneWay) {
+    reserveRow();
+    keys[size] = source;
+    keys[size + 1] = target;
+    if (stride > 2) {
+      keys[size + 2] = label;
+      keys[size + 3] = oneWay ? 1 : 0;
+    }
+    size += stride;
+  }
+
+  /** Files that were joined repeat their header. */
+  private boolean isName(long key, int column) {
+    if (key >= 0 || key == ABSENT || column >= layout.header.size()) {
+      return false;
+    }
+    String name = layout.header.get(column);
+    int length = end(key) - start(key);
+    return length >= name.length()
+        && (name.isEmpty() || name.charAt(0) > 127 || name.charAt(0) == texts.bytes()[start(key)])
+        && name.equals(new String(texts.bytes(), start(key), length, UTF_8));
+  }
+
+  private void check(Rows row, int width, int missing) {
+    if (missing >= 0) {
+      throw row.error(
+          ("an edge needs two nodes, but column " + (missing + 1) + " is empty or missing. ")
+              + "Mend or remove the row. For an adjacency list, pass --input-format adjlist.");
+    }
+    if (width > layout.maxWidth && !layout.header.isEmpty()) {
+      throw row.error(
+          ("this row has " + width + " fields, but the header has " + layout.header.size() + ". ")
+              + "Put names that hold the separator in quotes. For an adjacency list, pass"
+              + " --input-format adjlist.");
+    }
+    if (width < layout.minWidth || width > layout.maxWidth) {
+      throw row.error(
+          ("this row has " + width + " fields, but others have " + layout.maxWidth + ". ")
+              + "For an adjacency list, pass --input-format adjlist. To read two columns and"
+              + " ignore the rest, pass --columns 1,2. Put names that hold the separator in quotes.");
+    }
+  }
+
+  private long id(Rows row, boolean floats, long firstLine) {
+    long number = row.number();
+    if (number >= 0) {
+      return number;
+    }
+    if (layout.numeric) {
+      return unusualNumber(row, floats, firstLine);
+    }
+    int start = texts.length();
+    row.copyTo(texts);
+    if (row.isQuoted() && oddity == null && row.nextLine() > row.line()) {
+      remark(row, firstLine, "a quoted field runs over several lines. Check its quotes.");
+    }
+    return placeFrom(start);
+  }
+
+  /** An id that is not a plain number, in a table whose first ids are all numbers. */
+  private long unusualNumber(Rows row, boolean floats, long firstLine) {
+    String text = row.text();
+    // R writes 100000 as 1e+05 among ordinary integers.
+    BigDecimal value = floats || text.indexOf('+') > 0 ? Values.wholeFloat(text) : null;
+    if (value != null) {
+      boolean spreadsheet = text.indexOf('E') > 0 && value.scale() < -4;
+      if (spreadsheet || value.abs().compareTo(BigDecimal.valueOf(EXACT_DOUBLES)) > 0) {
+        throw rounded(row, text);
+      }
+      sawFloats = true;
+      return value.signum() >= 0 ? value.longValue() : key(Long.toString(value.longValue()));
+    }
+    if (Values.isMissing(text) && !row.isQuoted()) {
+      throw row.error(
+          Messages.quote(text)
+              + " stands where a node's number should. Remove the row, or put a real id in quotes.");
+    }
+    if (oddity == null && !Values.isInteger(text) && !layout.header.contains(text)) {
+      remark(
+          row, firstLine, Messages.quote(text) + " was read as an id, among ids that are numbers.");
+    }
+    return key(text);
+  }
+
+  private static GraphInputException rounded(Rows row, String text) {
+    return row.error(
+        ("the id " + Messages.quote(text) + " was saved as a float and has lost digits, ")
+            + "so different nodes may look the same. Export the ids again as text or integers.");
+  }
+
+  private void remark(Rows row, long firstLine, String sentence) {
+    oddity = sentence;
+    oddLine = row.line() - firstLine;
+  }
+
+  private long key(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    int start = texts.length();
+    texts.append(bytes, 0, bytes.length);
+    return placeFrom(start);
+  }
+
+  private long placeFrom(int start) {
+    return ~((long) start << 32 | texts.length());
+  }
+
+  private static int start(long key) {
+    return (int) (~key >>> 32);
+  }
+
+  private static int end(long key) {
+    return (int) ~key;
+  }
+
+  /** The chunk's first remark, if any, given the number of its first line. */
+  @Nullable String remark(long firstLine) {
+    return oddity == null ? null : input.at(firstLine + oddLine, oddity);
+  }
+
+  /** Hands the parsed edges over. */
+  void deliver(Intake intake) {
+    if (sawFloats) {
+      intake.catalog().notice("Ids written as floats, such as 7.0, were read as whole numbers.");
+    }
+    int kind = stride == 2 && size > 0 ? intake.kind(Vocabulary.UNLABELLED, !undirected) : 0;
+    for (int at = 0; at < size; at += stride) {
+      deliver(intake, at, kind);
+    }
+  }
+
+  private void deliver(Intake intake, int at, int kind) {
+    int source = intern(intake.ids(), keys[at], false);
+    int target = intern(intake.ids(), keys[at + 1], intake.bipartite());
+    intake.edge(source, target, stride == 2 ? kind : kind(intake, keys[at + 2], keys[at + 3] != 0));
+  }
+
+  private int kind(Intake intake, long label, boolean oneWay) {
+    if (oneWay && layout.direction >= 0) {
+      intake.catalog().declareDirected();
+    }
+    return intake.kind(
+        label == ABSENT ? Vocabulary.UNLABELLED : intern(intake.edgeLabels(), label, false),
+        oneWay);
+  }
+
+  private int intern(IdTable table, long key, boolean right) {
+    if (key < 0) {
+      return table.intern(texts.bytes(), start(key), end(key), right);
+    }
+    return right ? table.intern(Long.toString(key), true) : table.intern(key);
+  }
+}

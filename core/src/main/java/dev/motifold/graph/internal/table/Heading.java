@@ -1,0 +1,247 @@
+package dev.motifold.graph.internal.table;
+
+import dev.motifold.graph.ReadOptions;
+import dev.motifold.graph.internal.text.Rows;
+import dev.motifold.graph.internal.text.Values;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stands above the edges of a table: titles, lines of counts, and a header.
+ *
+ * <p>A header taken for an edge, or an edge for a header, would change a count without a sign. So a
+ * first row that the sample cannot settle is left in {@link #doubt}, for {@link DoubtfulRow} to
+ * settle when the whole file is known.
+ */
+final class Heading {
+  private static final int MAX_TITLES = 24;
+
+  final List<Line> titles = new ArrayList<>();
+  final List<Long> counts = new ArrayList<>();
+  @Nullable Line header;
+  @Nullable Line doubt;
+
+  private final Sample sample;
+  private final int width;
+  private int next;
+
+  Heading(Sample sample, ReadOptions options) {
+    this.sample = sample;
+    this.width = sample.width();
+    Boolean told = options.header().orElse(null);
+    boolean mayHaveHeader = told == null || told;
+    int named = mayHaveHeader ? namedRow(options.columns()) : -1;
+    while (next < named || (named < 0 && next < MAX_TITLES && skipsTitleOrCounts(mayHaveHeader))) {
+      if (named >= 0) {
+        titles.add(sample.line(next));
+      }
+      next++;
+    }
+    if (next == sample.lines().size() || !mayHaveHeader) {
+      return;
+    }
+    Line first = sample.line(next);
+    boolean toldOfCounts = told != null && !counts.isEmpty() && first.isCounts();
+    if (named >= 0 || (told != null ? !toldOfCounts : isHeader(first))) {
+      header = first;
+      next++;
+    } else if (told == null && isDoubtful(first)) {
+      doubt = first;
+    }
+  }
+
+  /** The first row of edges. */
+  Line start() {
+    return sample.line(next);
+  }
+
+  /** The sampled rows of edges. */
+  List<Line> body() {
+    return from(next);
+  }
+
+  private List<Line> from(int index) {
+    return sample.lines().subList(Math.min(index, sample.lines().size()), sample.lines().size());
+  }
+
+  /** The row that has the names asked for, or else an unmistakable source and target; or -1. */
+  private int namedRow(List<String> asked) {
+    boolean byName = !asked.isEmpty() && !Values.isInteger(asked.get(0));
+    for (int i = 0; i < Math.min(MAX_TITLES, sample.lines().size()); i++) {
+      Line line = sample.line(i);
+      if (Values.isNumber(line.cell(0)) && Values.isNumber(line.cell(1))) {
+        break;
+      }
+      boolean fits = sample.separator() != Rows.BLANKS || Math.abs(line.width() - width) <= 1;
+      boolean names = byName && Columns.indexOf(line.cells(), asked.get(0)) >= 0;
+      if (names || (fits && ColumnNames.areCertain(line.cells()))) {
+        return i == 0 || !recursBelow(sample.line(i - 1), i) ? i : -1;
+      }
+    }
+    return -1;
+  }
+
+  private boolean skipsTitleOrCounts(boolean mayHaveHeader) {
+    Line line = sample.line(next);
+    if (next + 1 >= sample.lines().size() || width < 2) {
+      return false;
+    }
+    if (line.isCounts()) {
+      return mayHaveHeader && takesCounts(line);
+    }
+    Line below = sample.line(next + 1);
+    boolean overNumbers = !isEdgeOfNumbers(line) && isEdgeOfNumbers(sample.tail().get(0));
+    boolean misfit = line.width() != width && line.width() != width - 1;
+    boolean title =
+        line.filled() == 1
+            || (overNumbers
+                && (!isEdgeOfNumbers(below) ? !below.hasNumber() : isProse(line, misfit)));
+    if (title && !recursBelow(line, next + 1)) {
+      titles.add(line);
+      return true;
+    }
+    return false;
+  }
+
+  private boolean isProse(Line line, boolean misfit) {
+    return misfit && sample.separator() == Rows.BLANKS && !Values.isNumber(line.cell(0));
+  }
+
+  private static boolean isEdgeOfNumbers(Line line) {
+    return Values.isNumber(line.cell(0)) && Values.isNumber(line.cell(1));
+  }
+
+  /** Takes a row of counts whose shape shows that it is no edge. */
+  private boolean takesCounts(Line line) {
+    boolean alone = line.width() == 1 && counts.size() < 2;
+    boolean square = line.width() == 3 && width == 2 && line.cell(0).equals(line.cell(1));
+    boolean narrow = line.width() == 2 && width > 2 && mayBeCounts(line);
+    if (!alone && !(counts.isEmpty() && (square || narrow))) {
+      return false;
+    }
+    for (Line below : from(next + 2)) {
+      if (below.width() != width) {
+        return false;
+      }
+    }
+    for (String cell : line.cells().subList(square ? 1 : 0, line.width())) {
+      counts.add(Values.count(cell));
+    }
+    return true;
+  }
+
+  private boolean isHeader(Line first) {
+    List<Line> below = from(next + 1);
+    if (below.isEmpty()) {
+      return ColumnNames.ends(first.cells()) != null && first.cell(0).length() > 1;
+    }
+    if (first.cell(0).isEmpty() && first.width() > 2) {
+      return true;
+    }
+    if (first.isCounts()) {
+      return isPandasNumbering(first, below);
+    }
+    if (recursBelow(first, next + 1)) {
+      return isRepeated(first, below) && isFamiliar(first) && first.cell(0).length() > 1;
+    }
+    if (first.hasNumber()) {
+      return false;
+    }
+    for (int column = 0; column < Math.max(first.width(), width); column++) {
+      Column values = new Column(below, column);
+      boolean typed = values.isNumbers() || values.isDates();
+      String name = first.cell(column);
+      if (typed && !name.isEmpty() && !Values.isDateOrTime(name) && !Values.isMissing(name)) {
+        return true;
+      }
+    }
+    boolean couple = ColumnNames.ends(first.cells()) != null;
+    return (couple || isFamiliar(first)) && !isShapedLike(first, below);
+  }
+
+  private static boolean isFamiliar(Line line) {
+    return ColumnNames.isFamiliar(line.cell(0)) && ColumnNames.isFamiliar(line.cell(1));
+  }
+
+  /** pandas calls nameless columns 0, 1, and so on. Only text below them gives that away. */
+  private static boolean isPandasNumbering(Line first, List<Line> below) {
+    return first.cell(0).equals("0")
+        && first.cell(1).equals("1")
+        && below.size() > 1
+        && !new Column(below, 0).hasNumbers()
+        && !new Column(below, 1).hasNumbers();
+  }
+
+  private static boolean isRepeated(Line first, List<Line> below) {
+    for (Line line : below) {
+      if (!line.cells().equals(first.cells()) && shares(first, line)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean recursBelow(Line line, int index) {
+    for (Line below : from(index)) {
+      if (shares(line, below) && !ColumnNames.areCertain(below.cells())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean shares(Line line, Line other) {
+    for (int column = 0; column < 2; column++) {
+      String id = line.cell(column);
+      if (!id.isEmpty() && (id.equals(other.cell(0)) || id.equals(other.cell(1)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isDoubtful(Line first) {
+    List<Line> below = from(next + 1);
+    if (below.isEmpty() || first.width() != width) {
+      return false;
+    }
+    if (first.isCounts()) {
+      return counts.isEmpty() && width == 2 && mayBeCounts(first);
+    }
+    return !first.hasNumber() && !recursBelow(first, next + 1) && !isShapedLike(first, below);
+  }
+
+  /** Whether the sample leaves it possible that the row gives the numbers of nodes and edges. */
+  private boolean mayBeCounts(Line line) {
+    List<Line> below = from(next + 1);
+    long nodes = Values.count(line.cell(0));
+    int seen = Math.max(new Column(below, 0).distinct(), new Column(below, 1).distinct());
+    return nodes >= Math.max(2, seen) && 2 * Values.count(line.cell(1)) >= below.size();
+  }
+
+  /** Whether the row's ids are codes like those below: n1 and n7 over n3, or a and b over c. */
+  private static boolean isShapedLike(Line first, List<Line> below) {
+    for (int column = 0; column < 2; column++) {
+      String shape = shape(first.cell(column));
+      boolean found = false;
+      for (Line line : below) {
+        found |= shape(line.cell(column)).equals(shape);
+      }
+      if (!found || shape.equals("word")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String shape(String id) {
+    for (int i = 0; i < id.length(); i++) {
+      char c = id.charAt(i);
+      if (Character.isDigit(c) || c == '@' || c == '/') {
+        return ColumnNames.isFamiliar(id) ? id.substring(0, i) + "0" : "code";
+      }
+    }
+    return id.length() == 1 && id.charAt(0) < 127 ? "letter" : "word";
+  }
+}

@@ -1,0 +1,183 @@
+package dev.motifold.graph.internal.table;
+
+import dev.motifold.graph.GraphFormat;
+import dev.motifold.graph.ReadOptions;
+import dev.motifold.graph.internal.Intake;
+import dev.motifold.graph.internal.text.Input;
+import dev.motifold.graph.internal.text.Messages;
+import dev.motifold.graph.internal.text.Rows;
+import dev.motifold.graph.internal.text.Values;
+import java.util.List;
+
+/** How the rows of an edge list are to be read. It is fixed before the threads start. */
+final class Layout {
+  final char separator;
+  final Comments comments;
+  final int source;
+  final int target;
+
+  /** The column of edge labels, or -1. */
+  final int label;
+
+  /** The column in which Gephi writes Directed or Undirected, or -1. */
+  final int direction;
+
+  /** The header's cells, or none. */
+  final List<String> header;
+
+  /** Whether the sampled ids are all whole numbers. */
+  final boolean numeric;
+
+  final boolean sourceFloats;
+  final boolean targetFloats;
+
+  /** The range of widths that leave no doubt that a row is one edge. */
+  final int minWidth;
+
+  final int maxWidth;
+
+  private final Columns columns;
+  private final int width;
+
+  Layout(Input input, Sample sample, Heading heading, ReadOptions options, boolean konect) {
+    separator = sample.separator();
+    comments = sample.commentRule();
+    width = sample.width();
+    List<Line> body = heading.body();
+    columns = new Columns(input, names(sample, heading, options), body, width);
+    header = heading.header == null ? List.of() : columns.names();
+    label =
+        options.edgeLabel().isEmpty()
+            ? -1
+            : columns.find(options.edgeLabel().get(), "--edge-label");
+    boolean told = konect || options.format().isPresent();
+    int[] ends = ends(input, options, told);
+    source = ends[0];
+    target = ends[1];
+    direction = directionColumn(body);
+    Column sources = new Column(body, source);
+    Column targets = new Column(body, target);
+    numeric = sources.isWhole() && targets.isWhole();
+    sourceFloats = numeric && sources.isWholeFloats();
+    targetFloats = numeric && targets.isWholeFloats();
+    boolean free =
+        told
+            || !options.columns().isEmpty()
+            || width == Sample.MAX_WIDTH
+            || hasAttributes(body, sources, targets);
+    boolean ruled = !header.isEmpty() && separator != Rows.BLANKS && width < Sample.MAX_WIDTH;
+    minWidth = free || !columns.names().isEmpty() ? 0 : width;
+    int named = Math.max(header.size(), isEven(body) || header.isEmpty() ? width : 0);
+    maxWidth = free && !ruled ? Integer.MAX_VALUE : Math.max(2, named);
+  }
+
+  private boolean isEven(List<Line> body) {
+    for (Line line : body) {
+      if (line.width() != width) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The header, or else a comment above the rows that names their columns, as STRING's does. */
+  private static List<String> names(Sample sample, Heading heading, ReadOptions options) {
+    if (heading.header != null) {
+      return heading.header.cells();
+    }
+    List<String> comment = sample.lastComment().cells();
+    boolean asked = !options.columns().isEmpty() || options.edgeLabel().isPresent();
+    boolean fits = comment.size() == sample.width() && (asked || comment.size() > 2);
+    if (!fits || asked) {
+      return fits ? comment : List.of();
+    }
+    // Prose such as "from Ann to Bo" must not pick columns.
+    boolean prose = sample.separator() == Rows.BLANKS && !ColumnNames.isFamiliar(comment.get(1));
+    return prose || ColumnNames.ends(comment) == null ? List.of() : comment;
+  }
+
+  private int[] ends(Input input, ReadOptions options, boolean told) {
+    List<String> asked = options.columns();
+    if (asked.isEmpty()) {
+      return told && columns.names().isEmpty() && label != 0 && label != 1
+          ? new int[] {0, 1}
+          : columns.ends(label);
+    }
+    int[] ends = {columns.find(asked.get(0), "--columns"), columns.find(asked.get(1), "--columns")};
+    if (ends[0] == ends[1]) {
+      throw input.error(
+          "--columns gives " + columns.describe(ends[0]) + " twice. Give two columns.");
+    }
+    return ends;
+  }
+
+  private int directionColumn(List<Line> body) {
+    int column = Columns.indexOf(header, "Type");
+    for (int i = 0; column >= 0 && i < body.size(); i++) {
+      String type = body.get(i).cell(column);
+      if (!type.equalsIgnoreCase("directed") && !type.equalsIgnoreCase("undirected")) {
+        return -1;
+      }
+    }
+    return column;
+  }
+
+  /** Whether the further fields cannot be more neighbours, or pieces of a name with spaces. */
+  private boolean hasAttributes(List<Line> body, Column sources, Column targets) {
+    boolean any = false;
+    boolean allForeign = true;
+    boolean textIds = !sources.hasNumbers() && !targets.hasNumbers();
+    for (Line line : body) {
+      for (int column = Math.max(source, target) + 1; column < line.width(); column++) {
+        String value = line.cell(column);
+        if (numeric && !value.isEmpty() && !Values.isInteger(value)) {
+          return true;
+        }
+        any = true;
+        allForeign &= textIds && (value.isEmpty() || Values.isNumber(value));
+      }
+    }
+    return any && allForeign;
+  }
+
+  GraphFormat format() {
+    if (separator == Rows.BLANKS || (separator == '\t' && columns.names().isEmpty())) {
+      return GraphFormat.EDGE_LIST;
+    }
+    return separator == '\t' ? GraphFormat.TSV : GraphFormat.CSV;
+  }
+
+  /** Records these decisions, and what the column names say about the two sides. */
+  void report(Input input, Intake intake) {
+    intake.catalog().format(format().title());
+    intake.catalog().decided(Separators.describe(separator));
+    intake
+        .catalog()
+        .decided(
+            ("edges from " + columns.describe(source) + " to " + columns.describe(target))
+                + (width > 2 ? ", of " + width + " columns" : ""));
+    if (label >= 0) {
+      intake.catalog().decided("edge labels from " + columns.describe(label));
+    }
+    if (direction >= 0) {
+      intake.catalog().decided("direction from " + columns.describe(direction));
+    }
+    String from = columns.name(source);
+    String to = columns.name(target);
+    if (from.contains(":START_ID(") && to.contains(":END_ID(") && !space(from).equals(space(to))) {
+      intake.declareBipartite();
+      intake.catalog().decided("bipartite, as the header gives two id spaces");
+    } else if (!intake.bipartite() && numeric && ColumnNames.areTwoSorts(from, to)) {
+      intake
+          .catalog()
+          .notice(
+              (input.name() + ": " + Messages.quote(from) + " 1 and " + Messages.quote(to))
+                  + " 1 were read as one node. If they are two, pass --bipartite.");
+    }
+  }
+
+  /** The id space in a Neo4j header such as {@code :START_ID(Person)}. */
+  private static String space(String name) {
+    return name.substring(name.indexOf('('));
+  }
+}

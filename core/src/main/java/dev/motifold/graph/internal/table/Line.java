@@ -1,0 +1,49 @@
+package dev.motifold.graph.internal.table;
+
+import dev.motifold.graph.internal.text.Values;
+import java.util.List;
+
+/**
+ * A row of a {@link Sample}.
+ *
+ * @param cells its fields, without the empty ones at the end
+ * @param number its line in the file
+ * @param offset where it starts
+ */
+public record Line(List<String> cells, long number, int offset) {
+  public int width() {
+    return cells.size();
+  }
+
+  /** A field, or the empty text if the row is too short. */
+  public String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  int filled() {
+    int filled = 0;
+    for (String cell : cells) {
+      filled += cell.isEmpty() ? 0 : 1;
+    }
+    return filled;
+  }
+
+  boolean hasNumber() {
+    for (String cell : cells) {
+      if (Values.isNumber(cell)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether every field is a whole number, 0 or more. */
+  public boolean isCounts() {
+    for (String cell : cells) {
+      if (Values.count(cell) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,220 @@
+package dev.motifold.graph.internal.table;
+
+import dev.motifold.graph.ReadOptions;
+import dev.motifold.graph.internal.Intake;
+import dev.motifold.graph.internal.text.Input;
+import dev.motifold.graph.internal.text.Messages;
+import dev.motifold.graph.internal.text.Rows;
+import dev.motifold.graph.internal.text.Values;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the table of {@code --node-labels}, after the graph. Knowing the nodes makes a header easy
+ * to tell: it is the row above the first that names a node, and does not look like it.
+ */
+public final class NodeLabelReader {
+  private static final int EVERY_OTHER = -1;
+
+  private final Input input;
+  private final Intake intake;
+  private final Sample sample;
+  private final int known;
+  private int idColumn;
+  private int labelColumn = EVERY_OTHER;
+  private int headerWidth = Integer.MAX_VALUE;
+
+  /** Neo4j puts several labels in one field, between semicolons. */
+  private boolean lists;
+
+  private long matched;
+
+  private NodeLabelReader(Input input, Intake intake) {
+    this.input = input;
+    this.intake = intake;
+    this.sample = Separators.sample(input, null);
+    this.known = intake.ids().size();
+  }
+
+  public static void read(Input input, ReadOptions options, Intake intake) {
+    new NodeLabelReader(input, intake).read(options.nodeLabel().orElse(null));
+  }
+
+  private void read(@Nullable String asked) {
+    if (sample.width() == 1) {
+      throw input.error("a table of node labels needs two columns: a node's id, then its label.");
+    }
+    int first = 0;
+    while (first + 1 < sample.lines().size() && isTitle(sample.line(first))) {
+      first++;
+    }
+    boolean header = isHeader(sample.line(first), sample.line(first + 1), asked);
+    List<Line> body = sample.lines().subList(header ? first + 1 : first, sample.lines().size());
+    chooseColumns(header ? sample.line(first).cells() : List.of(), body, asked);
+    Line start = sample.line(header ? first + 1 : first);
+    Rows rows = input.rows(sample.separator(), start.offset(), start.number());
+    while (rows.nextRow()) {
+      if (!sample.commentRule().covers(rows)) {
+        readRow(rows);
+      }
+    }
+    report();
+  }
+
+  private boolean isTitle(Line line) {
+    boolean prose = sample.separator() == Rows.BLANKS && line.width() > sample.width();
+    return (line.filled() == 1 || prose)
+        && !Values.isNumber(line.cell(0))
+        && find(line.cell(0)) < 0;
+  }
+
+  private boolean isHeader(Line line, Line below, @Nullable String asked) {
+    if (line.width() == 0 || (asked != null && !Values.isInteger(asked))) {
+      return line.width() > 0;
+    }
+    String id = line.cell(0);
+    if (Values.isNumber(id) || find(id) >= 0) {
+      return false;
+    }
+    return id.isEmpty()
+        || Values.isNumber(below.cell(0))
+        || ColumnNames.isLabel(line.cell(1))
+        || (ColumnNames.isFamiliar(id)
+            && ColumnNames.words(id).stream().noneMatch(Values::isInteger));
+  }
+
+  private void chooseColumns(List<String> header, List<Line> body, @Nullable String asked) {
+    Columns columns = new Columns(input, header, body, sample.width());
+    List<String> names = columns.names();
+    if (asked != null) {
+      labelColumn = columns.find(asked, "--node-label");
+    }
+    if (!names.isEmpty()) {
+      headerWidth = Math.max(names.size(), sample.width());
+      idColumn = idColumn(names, body);
+      labelColumn = asked != null ? labelColumn : labelColumn(names);
+      lists = columns.name(labelColumn).endsWith(":LABEL");
+    } else if (labelColumn == 0) {
+      idColumn = 1;
+    } else if (asked == null && sample.width() > 2) {
+      intake
+          .catalog()
+          .notice(
+              input.name()
+                  + ": every field after the id was read as a label; --node-label 2 picks one.");
+    }
+    String labels = labelColumn < 0 ? "the other columns" : columns.describe(labelColumn);
+    intake
+        .catalog()
+        .decided(
+            "node labels from "
+                + input.name()
+                + ": "
+                + columns.describe(idColumn)
+                + " has "
+                + labels);
+  }
+
+  /** The column that names the most nodes. A name like "id" settles a tie. */
+  private int idColumn(List<String> names, List<Line> body) {
+    int best = 0;
+    int bestScore = -1;
+    for (int column = 0; column < names.size(); column++) {
+      String name = names.get(column);
+      int found = 0;
+      for (Line line : body) {
+        found += intake.ids().find(line.cell(column), false) >= 0 ? 1 : 0;
+      }
+      int distinct = Math.min(found, new Column(body, column).distinct());
+      boolean unfit = column == labelColumn || (ColumnNames.isIndex(name) && names.size() > 2);
+      int score = unfit ? -1 : distinct + (found > 0 && ColumnNames.isNode(name) ? body.size() : 0);
+      if (score > bestScore) {
+        best = column;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private int labelColumn(List<String> names) {
+    int others = 0;
+    int other = -1;
+    int labels = 0;
+    int label = -1;
+    for (int column = 0; column < names.size(); column++) {
+      if (column != idColumn && !ColumnNames.isIndex(names.get(column))) {
+        others++;
+        other = column;
+        labels += ColumnNames.isLabel(names.get(column)) ? 1 : 0;
+        label = ColumnNames.isLabel(names.get(column)) ? column : label;
+      }
+    }
+    if (others != 1 && labels != 1) {
+      throw input.error(
+          "it is unclear which column holds the labels. Pass --node-label with one of "
+              + Messages.list(names)
+              + ".");
+    }
+    return others == 1 ? other : label;
+  }
+
+  private void readRow(Rows rows) {
+    List<String> cells = rows.texts(Sample.MAX_WIDTH + 1);
+    Line line = new Line(cells, rows.line(), 0);
+    if (line.filled() == 0) {
+      return;
+    }
+    if (line.cell(idColumn).isEmpty() || cells.size() == 1) {
+      throw rows.error("a row needs a node's id and a label. Mend or remove it.");
+    }
+    if (!line.cell(Math.min(headerWidth, Sample.MAX_WIDTH)).isEmpty()) {
+      throw rows.error(
+          "this row has too many fields. Put labels that hold the separator in quotes.");
+    }
+    int node = find(line.cell(idColumn));
+    matched += node >= 0 && node < known ? 1 : 0;
+    node = node >= 0 ? node : intake.ids().intern(line.cell(idColumn));
+    for (int column = 0; column < cells.size(); column++) {
+      if (labelColumn == EVERY_OTHER ? column != idColumn : column == labelColumn) {
+        label(node, cells.get(column));
+      }
+    }
+  }
+
+  private void label(int node, String field) {
+    for (String label : lists ? field.split(";", -1) : new String[] {field}) {
+      if (!label.isEmpty()) {
+        intake.label(node, Values.label(label));
+      }
+    }
+  }
+
+  private int find(String id) {
+    try {
+      int node = intake.ids().resolve(id);
+      BigDecimal whole = node < 0 ? Values.wholeFloat(id) : null;
+      return whole == null ? node : intake.ids().resolve(whole.toBigInteger().toString());
+    } catch (IllegalArgumentException onBothSides) {
+      throw input.error(String.valueOf(onBothSides.getMessage()));
+    }
+  }
+
+  private void report() {
+    int added = intake.ids().size() - known;
+    if (matched == 0 && known > 0) {
+      throw input.error(
+          "no row names a node of the graph, whose ids look like "
+              + Messages.quote(intake.ids().text(0))
+              + ". Put the id first and the label second.");
+    }
+    if (added > 0) {
+      intake
+          .catalog()
+          .notice(
+              (input.name() + ": " + added + " labelled nodes, such as ")
+                  + Messages.quote(intake.ids().text(known))
+                  + ", are in no edge. They were added as isolated nodes.");
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package dev.motifold.graph.internal.table;
+
+import dev.motifold.graph.GraphFormat;
+import dev.motifold.graph.internal.text.Input;
+import dev.motifold.graph.internal.text.Rows;
+import dev.motifold.graph.internal.text.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a table's separator. A tab, semicolon, bar or comma wins if most rows have it, unless the
+ * rows plainly start with two blank-separated ids. Among several, the one that gives even rows and
+ * leaves none of the others inside the first two fields wins.
+ */
+public final class Separators {
+  /** In order of preference: the later ones are more often part of a value. */
+  private static final String DELIMITERS = "\t;|,";
+
+  private static final int LOOKED_AT = 1 << 14;
+
+  private Separators() {}
+
+  /** The text's first rows, split by its separator. */
+  public static Sample sample(Input input, @Nullable GraphFormat format) {
+    Sample sample = choose(input, format);
+    boolean numbers = true;
+    boolean tags = false;
+    for (Line line : sample.tail()) {
+      numbers &= Values.isNumber(line.cell(0));
+    }
+    if (numbers && !sample.lines().isEmpty()) {
+      return sample;
+    }
+    Sample spared = new Sample(input, sample.separator(), Comments.SPARE_TAGS);
+    for (Line line : spared.lines()) {
+      tags |= line.cell(1).length() > 1 && line.cell(1).charAt(0) == '#';
+    }
+    return tags ? spared : new Sample(input, sample.separator(), Comments.SPARE_ESCAPES);
+  }
+
+  /** Whether the row is the first line's {@code sep=;}, which tells Excel the separator. */
+  static boolean isHint(Rows rows) {
+    return rows.line() == 1 && hintOf(rows.rest()) != 0;
+  }
+
+  private static char hintOf(String start) {
+    int at = start.startsWith("\"") ? 1 : 0;
+    boolean hint = start.regionMatches(true, at, "sep=", 0, 4) && start.length() > at + 4;
+    return hint && start.charAt(at + 4) < 127 && !Rows.isLineEnd((byte) start.charAt(at + 4))
+        ? start.charAt(at + 4)
+        : 0;
+  }
+
+  private static Sample choose(Input input, @Nullable GraphFormat format) {
+    String start = input.start(LOOKED_AT);
+    char given = format == GraphFormat.TSV ? '\t' : hintOf(start);
+    if (given != 0) {
+      return new Sample(input, given, Comments.ALL);
+    }
+    boolean csv = format == GraphFormat.CSV;
+    Sample blanks = new Sample(input, Rows.BLANKS, Comments.ALL);
+    if (!csv && isPlain(blanks)) {
+      return blanks;
+    }
+    Sample best = null;
+    int bestScore = Integer.MIN_VALUE;
+    for (int i = csv ? 1 : 0; i < DELIMITERS.length(); i++) {
+      Sample sample = new Sample(input, DELIMITERS.charAt(i), Comments.ALL);
+      if (sample.lines().isEmpty()) {
+        sample = new Sample(input, DELIMITERS.charAt(i), Comments.SPARE_TAGS);
+      }
+      if (splitsMostRows(sample) && (csv || !cutsAttributes(sample)) && score(sample) > bestScore) {
+        best = sample;
+        bestScore = score(sample);
+      }
+    }
+    return best != null ? best : csv ? new Sample(input, ',', Comments.ALL) : blanks;
+  }
+
+  /** Two integers on every row: the common case, which needs no second look. */
+  private static boolean isPlain(Sample blanks) {
+    for (Line line : blanks.lines()) {
+      if (line.width() != 2 || !Values.isInteger(line.cell(0)) || !Values.isInteger(line.cell(1))) {
+        return false;
+      }
+    }
+    return !blanks.lines().isEmpty();
+  }
+
+  private static boolean splitsMostRows(Sample sample) {
+    int split = 0;
+    for (Line line : sample.tail()) {
+      split += line.width() >= 2 ? 1 : 0;
+    }
+    boolean firstToo = sample.line(0).width() >= 2;
+    return split > 0 && 2 * split + (firstToo ? 1 : 0) > sample.tail().size();
+  }
+
+  /** Whether the delimiter only falls among the attributes of blank-separated ids. */
+  private static boolean cutsAttributes(Sample sample) {
+    int cut = 0;
+    for (Line line : sample.tail()) {
+      String[] words = line.cell(0).replace('\t', ' ').split(" ", 4);
+      boolean ids = words.length > 1 && Values.isInteger(words[0]) && Values.isInteger(words[1]);
+      boolean decimal =
+          words.length == 3 && Values.isInteger(words[2]) && Values.isInteger(line.cell(1));
+      cut += ids || decimal || (words.length > 2 && words[2].startsWith("{")) ? 1 : 0;
+    }
+    return 2 * cut > sample.tail().size();
+  }
+
+  private static int score(Sample sample) {
+    int width = sample.width();
+    int score = 0;
+    for (Line line : sample.lines()) {
+      score += line.width() < 2 ? 0 : line.width() == width ? 6 : 4;
+      String ids = line.cell(0) + line.cell(1);
+      for (int i = 0; i < DELIMITERS.length(); i++) {
+        char other = DELIMITERS.charAt(i);
+        if (other != sample.separator() && ids.indexOf(other) >= 0) {
+          score -= other == ',' ? 1 : 3;
+        }
+      }
+    }
+    return score;
+  }
+
+  /** The phrase for {@code info}. */
+  public static String describe(char separator) {
+    return "separated by "
+        + switch (separator) {
+          case Rows.BLANKS -> "spaces or tabs";
+          case '\t' -> "tabs";
+          case ',' -> "commas";
+          case ';' -> "semicolons";
+          default -> "'" + separator + "'";
+        };
+  }
+}

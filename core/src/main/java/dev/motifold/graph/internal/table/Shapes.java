@@ -1,0 +1,177 @@
+package dev.motifold.graph.internal.table;
+
+import dev.motifold.graph.internal.text.Rows;
+import dev.motifold.graph.internal.text.Values;
+import java.util.List;
+
+/**
+ * Tells the formats that have no banner, and so look like edge lists, by the shape of their rows.
+ */
+public final class Shapes {
+  /** No table of edges is this wide and mostly zeros. */
+  private static final int WIDE = 8;
+
+  private Shapes() {}
+
+  /** Rows such as {@code 1: 2 3}, or uneven rows under the comments that NetworkX writes. */
+  public static boolean isAdjacencyList(Sample sample) {
+    boolean colons = !sample.lines().isEmpty();
+    boolean uneven = false;
+    for (Line line : sample.lines()) {
+      String first = line.cell(0);
+      colons &= first.endsWith(":") || first.contains(": ") || line.cell(1).equals(":");
+      uneven |= line.width() != sample.line(0).width();
+    }
+    boolean networkx =
+        sample.comments().size() > 1 && sample.comments().get(1).startsWith("# GMT ");
+    return colons || (uneven && networkx);
+  }
+
+  /** Rows such as {@code a pp b}: a few words in the middle, between columns that share ids. */
+  public static boolean isInteractions(Sample sample) {
+    List<Line> lines = sample.lines();
+    boolean separated = sample.separator() == Rows.BLANKS || sample.separator() == '\t';
+    if (!separated || sample.width() < 3 || ColumnNames.ends(sample.line(0).cells()) != null) {
+      return false;
+    }
+    for (Line line : lines) {
+      if (line.width() == 2) {
+        return false;
+      }
+    }
+    Column sources = new Column(lines, 0);
+    Column types = new Column(lines, 1);
+    Column targets = new Column(lines, 2);
+    if (types.distinct() == 1 && (types.contains("->") || types.contains("--"))) {
+      return true;
+    }
+    boolean ratings = targets.isNumbers() && !sources.isNumbers();
+    String firstType = sample.line(0).cell(1);
+    return !types.hasNumbers()
+        && !ratings
+        && 3 * types.distinct() <= lines.size()
+        && (new Column(lines.subList(1, lines.size()), 1).contains(firstType)
+            || !ColumnNames.isFamiliar(firstType))
+        && sources.overlaps(targets)
+        && !types.overlaps(sources)
+        && !types.overlaps(targets);
+  }
+
+  /** The index of the first row of a matrix, or of its header, below any titles. */
+  public static int matrixTop(Sample sample) {
+    int top = 0;
+    while (top + 1 < sample.lines().size()
+        && sample.line(top).filled() == 1
+        && sample.width() > 2) {
+      top++;
+    }
+    return top;
+  }
+
+  /** Whether a matrix has names, not cells, in its first row. */
+  public static boolean hasColumnNames(Sample sample) {
+    Line first = sample.line(matrixTop(sample));
+    for (String cell : first.cells()) {
+      if (!isCell(cell) || (cell.isEmpty() && first.cell(0).isEmpty())) {
+        return !Values.isNumber(first.cell(1)) || first.cell(0).isEmpty() || namesRows(sample);
+      }
+    }
+    return namesRows(sample);
+  }
+
+  /** Whether the top row lists, in order, the names that start the other rows. */
+  public static boolean namesRows(Sample sample) {
+    int top = matrixTop(sample);
+    List<Line> rows =
+        sample.lines().subList(Math.min(top + 1, sample.lines().size()), sample.lines().size());
+    Line header = sample.line(top);
+    if (rows.size() < 2 || new Column(rows, 0).distinct() < rows.size()) {
+      return false;
+    }
+    int corner = header.cell(1).equals(rows.get(0).cell(0)) ? 1 : 0;
+    for (int i = 0; i < rows.size(); i++) {
+      if (!header.cell(i + corner).equals(rows.get(i).cell(0))) {
+        return false;
+      }
+    }
+    // Numbers can line up so by chance in a short edge list.
+    boolean named = header.cell(0).isEmpty() || !Values.isNumber(header.cell(0));
+    return header.width() > 2 && (named || rows.size() > 3);
+  }
+
+  public static boolean isMatrix(Sample sample) {
+    if (sample.lines().size() < 3 || sample.line(matrixTop(sample)).width() < 3) {
+      return false;
+    }
+    int top = matrixTop(sample);
+    if (namesRows(sample)) {
+      return new Cells(sample, top + 1, 1).numeric;
+    }
+    boolean header = hasColumnNames(sample);
+    if (header && ColumnNames.ends(sample.line(top).cells()) != null) {
+      return false;
+    }
+    boolean corner = header && sample.line(top).cell(0).isEmpty();
+    boolean rowNames = corner || !isCell(sample.line(top + 1).cell(0));
+    Cells cells = new Cells(sample, header ? top + 1 : top, rowNames ? 1 : 0);
+    if (!cells.numeric || !cells.even || cells.columns < 3) {
+      return false;
+    }
+    boolean square = sample.isWhole() ? cells.rows == cells.columns : cells.rows < cells.columns;
+    if (rowNames) {
+      return cells.binary && (corner || square);
+    }
+    return (cells.binary && (square || cells.columns > 3))
+        || (square && cells.zeroDiagonal && (cells.symmetric || cells.columns > 3))
+        || (square && cells.symmetric && cells.columns > 3)
+        || (cells.columns >= WIDE && cells.zerosInFront > cells.rows);
+  }
+
+  /** A number, a truth value or nothing. */
+  public static boolean isCell(String text) {
+    return text.isEmpty()
+        || Values.isNumber(text)
+        || text.equalsIgnoreCase("true")
+        || text.equalsIgnoreCase("false");
+  }
+
+  /** Whether a text that {@link #isCell} stands for no edge. */
+  public static boolean isBlank(String cell) {
+    return cell.equalsIgnoreCase("false")
+        || (!cell.equalsIgnoreCase("true") && Values.isZero(cell));
+  }
+
+  /** What the sampled cells are like, below the column names and right of the row names. */
+  private static final class Cells {
+    final int rows;
+    final int columns;
+    boolean numeric = true;
+    boolean even = true;
+    boolean binary = true;
+    boolean zeroDiagonal = true;
+    boolean symmetric = true;
+    int zerosInFront;
+
+    Cells(Sample sample, int top, int left) {
+      rows = sample.lines().size() - top;
+      columns = sample.line(top).width() - left;
+      for (int row = 0; row < rows && numeric; row++) {
+        Line line = sample.line(top + row);
+        even &= line.width() - left == columns;
+        for (int column = 0; column < line.width() - left; column++) {
+          String cell = line.cell(left + column);
+          numeric &= isCell(cell);
+          boolean blank = isBlank(cell);
+          binary &= blank || isOne(cell);
+          zeroDiagonal &= row != column || blank;
+          zerosInFront += blank && column < 2 ? 1 : 0;
+          symmetric &= column >= rows || cell.equals(sample.line(top + column).cell(left + row));
+        }
+      }
+    }
+
+    private static boolean isOne(String cell) {
+      return cell.equals("1") || cell.startsWith("1.0") || cell.equalsIgnoreCase("true");
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package dev.motifold.graph.internal.text;
+
+/** What a file may ask of the reader. docs/files.md states these limits. */
+public final class Limits {
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+
+  /** The bytes in a line. A hub's row of two million neighbours fits. */
+  public static final int LINE_BYTES = (int) Math.min(16 << 20, HEAP / 8);
+
+  /** The bytes in a token of GML or XML, or in quotes that span lines; these are copied. */
+  public static final int TOKEN_BYTES = LINE_BYTES / 4;
+
+  /** The columns of an adjacency matrix, whose text would then take 128 GiB. */
+  public static final int MATRIX_COLUMNS = 1 << 18;
+
+  /** The depth of GML lists and XML elements. */
+  public static final int NESTING = 200;
+
+  /** The depth of containers: a gzip file in a tar file in a gzip file has three. */
+  public static final int CONTAINERS = 4;
+
+  /** The files in an archive or a folder. */
+  public static final int FILES = 100_000;
+
+  /** The unpacked bytes that any container may yield. */
+  public static final long FREE_EXPANSION = 128L << 20;
+
+  /** Past that, the unpacked bytes for each packed byte. Real edge lists give 3 to 20. */
+  public static final int EXPANSION = 300;
+
+  /** The memory that an xz file may claim. {@code xz -9} needs 65 MiB. */
+  public static final int XZ_KIBIBYTES = (int) Math.min(2 << 20, HEAP / 2048);
+
+  private Limits() {}
+
+  /** The nodes that a header may declare beyond those that the file mentions. */
+  public static long unmentionedNodes(int mentioned) {
+    return Math.max(8L * mentioned, Math.min(1 << 24, HEAP / 256));
+  }
+}
