@@ -25,7 +25,8 @@ public final class Meter {
     }
   }
 
-  private void check() {
+  /** Looks up now, and may throw whatever stops the run. */
+  public void check() {
     nextCheck = steps + STRIDE;
     control.check();
     if (progress > 0) {

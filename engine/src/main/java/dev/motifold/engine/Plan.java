@@ -1,0 +1,70 @@
+package dev.motifold.engine;
+
+import dev.motifold.enumerator.Bound;
+import dev.motifold.pattern.Pattern;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+
+/**
+ * How a search runs, and what it will cost. Immutable; only Motifold implements this interface.
+ *
+ * <p>The cost is communication: an edge counts once for each key that receives it. Here an edge is
+ * a joined pair of nodes, whatever its directions and labels.
+ */
+public interface Plan {
+  /** {@return the pattern of a search, or all those of a census} */
+  List<Pattern> patterns();
+
+  /** {@return the scheme, which is never {@link Scheme#AUTO}} */
+  Scheme scheme();
+
+  /** {@return the number of keys} */
+  int reducers();
+
+  /** {@return for each pattern node, the number of buckets into which the scheme splits it} */
+  Map<String, Integer> shares();
+
+  /** {@return the name of the enumerator, or "formula" for a count that needs none} */
+  String algorithm();
+
+  /** {@return the running time of the enumerator; empty for a formula} */
+  Optional<Bound> bound();
+
+  /** {@return the formula and its terms, a line each; empty for an enumerator} */
+  List<String> formula();
+
+  /** {@return the pattern's conjunctive queries; empty if they are too many to make} */
+  List<String> queries();
+
+  /**
+   * {@return the most mappings that a graph of this size can hold; empty if the size is unknown}
+   */
+  OptionalDouble outputBound();
+
+  /** {@return the number of edges that the plan was made for; empty if none was given} */
+  OptionalLong edges();
+
+  /**
+   * {@return the number of edges that all keys together will receive; empty if the size is unknown}
+   * It is exact for {@code broadcast}, {@code bucket} and {@code multiway} on a plain pattern, an
+   * expectation for {@code subsets} and {@code partition}, and a ceiling for the others. Pins can
+   * only lower the cost.
+   */
+  OptionalLong predictedCost();
+
+  /** {@return the predicted cost for each edge of the graph} */
+  double predictedPerEdge();
+
+  /** {@return the edges that the busiest key can expect; empty if the size is unknown} */
+  OptionalLong predictedLargestReducer();
+
+  /** {@return the plan under each scheme that can work with the same number of reducers} */
+  List<Plan> alternatives();
+
+  /** {@return all of the above, as lines of text} */
+  @Override
+  String toString();
+}

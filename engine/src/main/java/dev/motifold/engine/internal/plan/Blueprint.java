@@ -1,0 +1,159 @@
+package dev.motifold.engine.internal.plan;
+
+import dev.motifold.engine.Plan;
+import dev.motifold.engine.Result;
+import dev.motifold.engine.Scheme;
+import dev.motifold.engine.internal.scheme.MappingScheme;
+import dev.motifold.enumerator.Bound;
+import dev.motifold.enumerator.Enumerator;
+import dev.motifold.enumerator.internal.join.Join;
+import dev.motifold.pattern.Pattern;
+import dev.motifold.pattern.internal.BoundPattern;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** A plan as a back end follows it. What only a reader needs is worked out when it is asked for. */
+public record Blueprint(Question question, MappingScheme mapping, Reduction reduction)
+    implements Plan {
+
+  /** The result of following this plan, from the count of each pattern and the load of each key. */
+  public Result result(List<BigInteger> counts, boolean complete, long[] loads, Duration elapsed) {
+    BigInteger count = BigInteger.ZERO;
+    BigInteger mappings = BigInteger.ZERO;
+    for (int i = 0; i < counts.size(); i++) {
+      count = count.add(counts.get(i));
+      BigInteger automorphisms = question.patterns().get(i).pattern().automorphisms();
+      mappings = mappings.add(counts.get(i).multiply(automorphisms));
+    }
+    List<Long> boxed = new ArrayList<>(loads.length);
+    for (long load : loads) {
+      boxed.add(load);
+    }
+    return new Result(count, mappings, complete, this, boxed, elapsed);
+  }
+
+  @Override
+  public List<Pattern> patterns() {
+    List<Pattern> patterns = new ArrayList<>();
+    for (BoundPattern pattern : question.patterns()) {
+      patterns.add(pattern.pattern());
+    }
+    return List.copyOf(patterns);
+  }
+
+  @Override
+  public Scheme scheme() {
+    return mapping.kind();
+  }
+
+  @Override
+  public int reducers() {
+    return mapping.keyCount();
+  }
+
+  @Override
+  public Map<String, Integer> shares() {
+    Map<String, Integer> shares = new LinkedHashMap<>();
+    for (String name : question.pattern().pattern().nodeNames()) {
+      shares.put(name, mapping.share(shares.size()));
+    }
+    return Collections.unmodifiableMap(shares);
+  }
+
+  @Override
+  public String algorithm() {
+    Enumerator enumerator = enumerator();
+    return enumerator == null ? "formula" : enumerator.name();
+  }
+
+  @Override
+  public Optional<Bound> bound() {
+    Enumerator enumerator = enumerator();
+    return enumerator == null
+        ? Optional.empty()
+        : Optional.of(enumerator.bound(question.pattern().pattern()));
+  }
+
+  /** A formula that is no more than {@code join} is shown as that. */
+  private @Nullable Enumerator enumerator() {
+    if (reduction instanceof Reduction.ByFormula counter) {
+      return counter.formula().isFormula() ? null : new Join();
+    }
+    return ((Reduction.ByEnumerator) reduction).enumerator();
+  }
+
+  @Override
+  public List<String> formula() {
+    return reduction instanceof Reduction.ByFormula counter && counter.formula().isFormula()
+        ? counter.formula().describe()
+        : List.of();
+  }
+
+  @Override
+  public List<String> queries() {
+    return List.of();
+  }
+
+  @Override
+  public OptionalDouble outputBound() {
+    return OptionalDouble.empty();
+  }
+
+  @Override
+  public OptionalLong edges() {
+    long edges = question.input().edges();
+    return edges == Input.UNKNOWN_SIZE ? OptionalLong.empty() : OptionalLong.of(edges);
+  }
+
+  @Override
+  public OptionalLong predictedCost() {
+    return ifSized(mapping.predictedCost(question.relations()));
+  }
+
+  @Override
+  public double predictedPerEdge() {
+    return mapping.predictedCost(question.relations()) / Math.max(1, question.relations().edges());
+  }
+
+  @Override
+  public OptionalLong predictedLargestReducer() {
+    return ifSized(mapping.largestReducer(question.relations()));
+  }
+
+  private OptionalLong ifSized(double edges) {
+    if (edges >= 0x1p63) {
+      throw new IllegalArgumentException(
+          "the " + scheme() + " scheme would send more than 2^63 edges; allow fewer reducers");
+    }
+    return edges().isEmpty() ? OptionalLong.empty() : OptionalLong.of(Math.round(edges));
+  }
+
+  @Override
+  public List<Plan> alternatives() {
+    List<Plan> plans = new ArrayList<>();
+    for (MappingScheme scheme : comparable()) {
+      plans.add(Planner.under(scheme, question));
+    }
+    return List.copyOf(plans);
+  }
+
+  /** Each scheme at the number of reducers that was allowed, or else at the number in use. */
+  List<MappingScheme> comparable() {
+    int allowed = Math.min(question.choices().reducers(), question.input().mostKeys());
+    return Schemes.allWithin(Math.max(allowed, reducers()), question);
+  }
+
+  @Override
+  public String toString() {
+    return new PlanPrinter(this).print();
+  }
+}

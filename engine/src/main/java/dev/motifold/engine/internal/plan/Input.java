@@ -1,0 +1,44 @@
+package dev.motifold.engine.internal.plan;
+
+import dev.motifold.engine.internal.scheme.EdgeFilter;
+import dev.motifold.engine.internal.scheme.MappingScheme;
+import dev.motifold.engine.internal.scheme.Relations;
+import dev.motifold.graph.internal.Graph;
+import org.jspecify.annotations.Nullable;
+
+/** What the planner knows of the data graph, and of the workers that will search it. */
+public interface Input {
+  long UNKNOWN_SIZE = -1;
+
+  /** The number of joined pairs, or {@link #UNKNOWN_SIZE}. */
+  long edges();
+
+  /** The sizes of a pattern's relations. */
+  Relations relations(EdgeFilter filter);
+
+  /** The graph or a sample of it, for which to tune a formula; null for a typical one. */
+  default @Nullable Graph sample() {
+    return null;
+  }
+
+  /** The most edges that one reducer can hold. */
+  default long capacity() {
+    return Long.MAX_VALUE;
+  }
+
+  /** Whether the largest reducer of a scheme fits. */
+  default boolean fits(MappingScheme scheme, Question question) {
+    return capacity() == Long.MAX_VALUE
+        || scheme.largestReducer(question.relations()) <= capacity();
+  }
+
+  /** The number of workers that do not share memory, which is the keys of a broadcast. */
+  default int workers() {
+    return 1;
+  }
+
+  /** The most keys that a run can keep track of. A request for more gets this many at most. */
+  default int mostKeys() {
+    return 1 << 22;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.motifold.engine.internal.plan;
+
+import dev.motifold.engine.Algorithm;
+import dev.motifold.engine.Scheme;
+import dev.motifold.engine.internal.scheme.MappingScheme;
+import dev.motifold.engine.internal.scheme.SubsetsScheme;
+import dev.motifold.enumerator.internal.count.CountPlan;
+
+/**
+ * Chooses a scheme and an algorithm, for any back end.
+ *
+ * <p>Replication grows like b<sup>p-2</sup> with b buckets, so keys are a price paid for memory. A
+ * graph that fits one worker is broadcast, and a larger one gets the fewest buckets that fit.
+ */
+public final class Planner {
+  private Planner() {}
+
+  /**
+   * The plan for a question.
+   *
+   * @throws IllegalArgumentException if the choices cannot work, with what to use instead
+   */
+  public static Blueprint plan(Question question) {
+    return under(scheme(question), question);
+  }
+
+  /** The plan under a scheme that a back end has chosen itself. */
+  public static Blueprint under(MappingScheme scheme, Question question) {
+    boolean ownsAll = scheme.kind() == Scheme.BROADCAST || scheme.kind() == Scheme.SUBSETS;
+    Reduction reduction =
+        ownsAll && allowsFormula(question)
+            ? new Reduction.ByFormula(formula(question), scheme.kind() == Scheme.BROADCAST)
+            : new Reduction.ByEnumerator(Enumerators.of(question));
+    return new Blueprint(question, scheme, reduction);
+  }
+
+  private static MappingScheme scheme(Question question) {
+    Choices choices = question.choices();
+    int reducers = Math.min(choices.reducers(), question.input().mostKeys());
+    if (reducers != Choices.ANY_REDUCERS) {
+      return choices.scheme() == Scheme.AUTO
+          ? leastLoaded(reducers, question)
+          : Schemes.within(choices.scheme(), reducers, question);
+    }
+    return choices.scheme() == Scheme.AUTO
+        ? cheapestThatFits(question)
+        : fewestThatFit(
+            choices.scheme(), Schemes.usualReducers(choices.scheme(), question), question);
+  }
+
+  private static MappingScheme cheapestThatFits(Question question) {
+    Input input = question.input();
+    if (input.edges() <= input.capacity()) {
+      return Schemes.within(Scheme.BROADCAST, input.workers(), question);
+    }
+    // A formula saves far more work than the larger shuffle of subsets adds.
+    long fewest = SubsetsScheme.fewestKeys(question.pattern().size());
+    boolean census = question.goal() == Goal.CENSUS;
+    if (census
+        || (fewest <= input.mostKeys()
+            && allowsFormula(question)
+            && formula(question).isFormula())) {
+      MappingScheme subsets = fewestThatFit(Scheme.SUBSETS, fewest, question);
+      if (census || input.fits(subsets, question)) {
+        return subsets;
+      }
+    }
+    return fewestThatFit(Scheme.BUCKET, 1, question);
+  }
+
+  /** If none fits, the one with the most keys, whose largest the back end must split or refuse. */
+  private static MappingScheme fewestThatFit(Scheme kind, long atLeast, Question question) {
+    int most = question.input().mostKeys();
+    int reducers = (int) Math.min(atLeast, most);
+    MappingScheme scheme = Schemes.within(kind, reducers, question);
+    boolean fits = kind == Scheme.BROADCAST || question.input().fits(scheme, question);
+    while (!fits && reducers < most) {
+      reducers = (int) Math.min(most, reducers + 1L + reducers / 64);
+      MappingScheme larger = Schemes.within(kind, reducers, question);
+      if (larger.keyCount() > scheme.keyCount()) {
+        scheme = larger;
+        fits = question.input().fits(scheme, question);
+      }
+    }
+    return scheme;
+  }
+
+  /** The real shuffle whose largest reducer is the smallest; the earlier wins a tie. */
+  private static MappingScheme leastLoaded(int reducers, Question question) {
+    Scheme usual = question.goal() == Goal.CENSUS ? Scheme.SUBSETS : Scheme.BUCKET;
+    MappingScheme best = Schemes.within(usual, reducers, question);
+    for (MappingScheme scheme : Schemes.allWithin(reducers, question)) {
+      if (scheme.kind() != Scheme.BROADCAST
+          && scheme.largestReducer(question.relations())
+              < best.largestReducer(question.relations())) {
+        best = scheme;
+      }
+    }
+    return best;
+  }
+
+  private static boolean allowsFormula(Question question) {
+    return (question.goal() == Goal.COUNT || question.goal() == Goal.CENSUS)
+        && question.choices().algorithm() == Algorithm.AUTO
+        && question.choices().enumerator() == null
+        && question.pattern().pinned() == 0;
+  }
+
+  private static CountPlan formula(Question question) {
+    return CountPlan.of(question.patterns(), question.input().sample());
+  }
+}

@@ -1,0 +1,70 @@
+package dev.motifold.engine.internal.plan;
+
+import dev.motifold.engine.Scheme;
+import dev.motifold.engine.internal.scheme.BroadcastScheme;
+import dev.motifold.engine.internal.scheme.BucketScheme;
+import dev.motifold.engine.internal.scheme.MappingScheme;
+import dev.motifold.engine.internal.scheme.SubsetsScheme;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes each scheme by its name. A new one is added here. */
+final class Schemes {
+  /** The keys of a scheme that is named without a number: enough to keep threads evenly busy. */
+  private static final int USUAL_REDUCERS = 64;
+
+  private Schemes() {}
+
+  /**
+   * The best scheme of a kind that has at most so many keys.
+   *
+   * @throws IllegalArgumentException if it cannot serve the question, with what to use instead
+   */
+  static MappingScheme within(Scheme kind, int reducers, Question question) {
+    checkGoal(kind, question.goal());
+    int size = question.pattern().size();
+    return switch (kind) {
+      case BROADCAST -> new BroadcastScheme(reducers);
+      case BUCKET -> BucketScheme.within(reducers, size);
+      case SUBSETS -> SubsetsScheme.within(reducers, size);
+      default -> throw new IllegalArgumentException("there is no scheme " + kind);
+    };
+  }
+
+  /** The number of keys to allow if the user names none. */
+  static long usualReducers(Scheme kind, Question question) {
+    return switch (kind) {
+      case BROADCAST -> question.input().workers();
+      case SUBSETS -> Math.max(USUAL_REDUCERS, SubsetsScheme.fewestKeys(question.pattern().size()));
+      default -> USUAL_REDUCERS;
+    };
+  }
+
+  /** Every scheme that can serve the question within so many keys. */
+  static List<MappingScheme> allWithin(int reducers, Question question) {
+    List<MappingScheme> schemes = new ArrayList<>();
+    for (Scheme kind : Scheme.values()) {
+      try {
+        if (kind != Scheme.AUTO) {
+          schemes.add(within(kind, reducers, question));
+        }
+      } catch (IllegalArgumentException refused) {
+        // A scheme that refuses is simply no candidate. Broadcast never does.
+      }
+    }
+    return schemes;
+  }
+
+  private static void checkGoal(Scheme kind, Goal goal) {
+    if (kind == Scheme.SUBSETS && goal == Goal.LIST) {
+      throw new IllegalArgumentException(
+          "the subsets scheme only counts: its keys see an instance several times, so it can"
+              + " neither list nor stop at a limit; use the bucket scheme");
+    }
+    if (goal == Goal.CENSUS && kind != Scheme.BROADCAST && kind != Scheme.SUBSETS) {
+      throw new IllegalArgumentException(
+          ("a census counts by formula, which cannot tell the instances that a key of the " + kind)
+              + " scheme owns; use the broadcast or the subsets scheme");
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.motifold.engine.internal.run;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run may use, when it must stop, and who watches it.
+ *
+ * @param instances the most to find, or {@link #UNLIMITED}
+ */
+public record Limits(
+    int threads,
+    long instances,
+    @Nullable Duration timeout,
+    @Nullable BooleanSupplier cancelled,
+    @Nullable DoubleConsumer progress) {
+
+  public static final long UNLIMITED = Long.MAX_VALUE;
+
+  public static final Limits NONE =
+      new Limits(Runtime.getRuntime().availableProcessors(), UNLIMITED, null, null, null);
+
+  /** More threads than this would only exhaust the operating system. */
+  private static final int MOST_THREADS = 1024;
+
+  public Limits withThreads(int most) {
+    if (most < 1) {
+      throw new IllegalArgumentException("the number of threads must be 1 or more, not " + most);
+    }
+    return new Limits(Math.min(most, MOST_THREADS), instances, timeout, cancelled, progress);
+  }
+
+  public Limits withInstances(long most) {
+    if (most < 0) {
+      throw new IllegalArgumentException("the limit must be 0 or more, not " + most);
+    }
+    return new Limits(threads, most, timeout, cancelled, progress);
+  }
+
+  public Limits withTimeout(Duration time) {
+    if (time.isNegative() || time.isZero()) {
+      throw new IllegalArgumentException("the timeout must be longer than 0");
+    }
+    return new Limits(threads, instances, time, cancelled, progress);
+  }
+
+  public Limits withCancellation(BooleanSupplier condition) {
+    return new Limits(threads, instances, timeout, Objects.requireNonNull(condition), progress);
+  }
+
+  public Limits withProgress(DoubleConsumer listener) {
+    return new Limits(threads, instances, timeout, cancelled, Objects.requireNonNull(listener));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.motifold.engine.internal.run;
+
+import dev.motifold.engine.Scheme;
+import dev.motifold.engine.internal.plan.Blueprint;
+import dev.motifold.engine.internal.scheme.EdgeFilter;
+import dev.motifold.engine.internal.scheme.Relations;
+import dev.motifold.engine.internal.shuffle.Blocks;
+import dev.motifold.engine.internal.shuffle.MemoryBlocks;
+import dev.motifold.graph.internal.Graph;
+import dev.motifold.graph.internal.MemoryGraph;
+import dev.motifold.graph.internal.NodeIds;
+import dev.motifold.graph.internal.Vocabulary;
+
+/** The back end of a graph that lies in the heap. */
+record MemoryBackend(MemoryGraph data) implements Backend {
+  @Override
+  public Vocabulary vocabulary() {
+    return data.vocabulary();
+  }
+
+  @Override
+  public NodeIds ids() {
+    return data.ids();
+  }
+
+  @Override
+  public long edges() {
+    return data.graph().edgeCount();
+  }
+
+  @Override
+  public Relations relations(EdgeFilter filter) {
+    return Relations.of(filter, data.graph());
+  }
+
+  @Override
+  public Graph sample() {
+    return data.graph();
+  }
+
+  @Override
+  public void run(Round round) {
+    Blueprint plan = round.plan();
+    if (plan.scheme() == Scheme.BROADCAST) {
+      round.broadcast(data.graph());
+      return;
+    }
+    Blocks blocks =
+        new MemoryBlocks(
+            data.graph(), vocabulary(), plan.mapping(), plan.question().filter(), round.crew());
+    Shuffle shuffle = new Shuffle(round, blocks);
+    shuffle.run(shuffle.largestFirst(), true);
+  }
+}

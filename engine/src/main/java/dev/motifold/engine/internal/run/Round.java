@@ -1,0 +1,141 @@
+package dev.motifold.engine.internal.run;
+
+import dev.motifold.engine.Result;
+import dev.motifold.engine.Scheme;
+import dev.motifold.engine.internal.plan.Blueprint;
+import dev.motifold.engine.internal.plan.Reduction;
+import dev.motifold.engine.internal.plan.Sums;
+import dev.motifold.engine.internal.shuffle.Part;
+import dev.motifold.enumerator.internal.Control;
+import dev.motifold.enumerator.internal.Crew;
+import dev.motifold.enumerator.internal.MappingSink;
+import dev.motifold.graph.internal.Graph;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One round of map-reduce on this machine. A back end delivers the keys, and it keeps the books.
+ */
+public final class Round {
+  private final Blueprint plan;
+  private final Watch watch;
+  private final @Nullable SinkPool sinks;
+  private final Sums sums = new Sums();
+  private final long[] loads;
+  private final AtomicLong steps = new AtomicLong();
+  private boolean complete;
+
+  private Round(Blueprint plan, Watch watch, @Nullable SinkPool sinks) {
+    this.plan = plan;
+    this.watch = watch;
+    this.sinks = sinks;
+    this.loads = new long[plan.reducers()];
+  }
+
+  /**
+   * Follows a plan to its end or its limit.
+   *
+   * @param sinks makes sinks, at most one for each thread, that take the nodes of the whole graph.
+   *     A sink serves one thread at a time. Null if instances are only counted.
+   * @throws dev.motifold.engine.SearchStoppedException if the watch stops the run
+   */
+  public static Round run(
+      Blueprint plan, Backend backend, Watch watch, @Nullable Supplier<MappingSink> sinks) {
+    long limit = watch.limits().instances();
+    boolean visits = sinks != null || limit != Limits.UNLIMITED;
+    Round round = new Round(plan, watch, visits ? new SinkPool(sinks, limit) : null);
+    try {
+      watch.check();
+      round.complete = limit > 0 && round.runsToItsEnd(backend);
+    } catch (Watch.Stop stop) {
+      throw stop.after(round.onlyAdds() ? plan.reduction().counts(round.sums).get(0) : null);
+    }
+    watch.finish();
+    return round;
+  }
+
+  private boolean runsToItsEnd(Backend backend) {
+    try {
+      backend.run(this);
+      return true;
+    } catch (SinkPool.Full full) {
+      full.rethrowLaterFailure();
+      return false;
+    }
+  }
+
+  private boolean onlyAdds() {
+    return plan.reduction() instanceof Reduction.ByEnumerator && plan.scheme() != Scheme.SUBSETS;
+  }
+
+  public Blueprint plan() {
+    return plan;
+  }
+
+  public Watch watch() {
+    return watch;
+  }
+
+  /** All the threads of the run, for the map phase. */
+  public Crew crew() {
+    return new Crew(watch.limits().threads(), watch);
+  }
+
+  /** Runs every key of a broadcast in turn, each on all threads, which share the graph. */
+  public void broadcast(Graph graph) {
+    int keys = loads.length;
+    for (int key = 0; key < keys; key++) {
+      watch.check();
+      Control control = keys == 1 ? watch : new Stage(watch, (double) key / keys, 1.0 / keys);
+      Part part = Part.of(graph, plan.question().pattern(), key, keys);
+      reduce(key, part, watch.limits().threads(), control);
+    }
+  }
+
+  /**
+   * Counts the edges of a part as delivered to a key, and searches it. Any thread may call.
+   *
+   * @return the steps that the search took
+   */
+  public long reduce(int key, Part part, int threads, Control control) {
+    synchronized (loads) {
+      loads[key] += part.graph().edgeCount();
+    }
+    Crew crew = new Crew(threads, control);
+    plan.reduction().reduce(part, crew, sinks, sums);
+    steps.addAndGet(crew.steps());
+    return crew.steps();
+  }
+
+  /** The count of each pattern. */
+  public List<BigInteger> counts() {
+    return complete
+        ? plan.reduction().counts(sums)
+        : List.of(BigInteger.valueOf(watch.limits().instances()));
+  }
+
+  public Result result() {
+    return plan.result(counts(), complete, loads, watch.elapsed());
+  }
+
+  /** The work of all reducers together, without that of the shuffle. */
+  public long steps() {
+    return steps.get();
+  }
+
+  /** Shows the progress of one stage as that of the whole run. */
+  private record Stage(Control whole, double before, double share) implements Control {
+    @Override
+    public void check() {
+      whole.check();
+    }
+
+    @Override
+    public void progress(double fraction) {
+      whole.progress(before + share * fraction);
+    }
+  }
+}

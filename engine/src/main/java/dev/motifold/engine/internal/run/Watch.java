@@ -1,0 +1,99 @@
+package dev.motifold.engine.internal.run;
+
+import dev.motifold.engine.SearchCancelledException;
+import dev.motifold.engine.SearchStoppedException;
+import dev.motifold.engine.SearchTimeoutException;
+import dev.motifold.enumerator.internal.Control;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Holds one run to its limits, from the moment that the caller's thread creates it. */
+public final class Watch implements Control {
+  private static final long REPORT_EVERY_NANOS = 100_000_000;
+
+  private final Limits limits;
+  private final Thread caller = Thread.currentThread();
+  private final long start = System.nanoTime();
+  private final long allowedNanos;
+  private final ReentrantLock reporting = new ReentrantLock();
+  private volatile long nextReport = REPORT_EVERY_NANOS;
+  private double reported;
+
+  public Watch(Limits limits) {
+    Duration timeout = limits.timeout();
+    this.limits = limits;
+    this.allowedNanos = timeout == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(timeout);
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  @Override
+  public void check() {
+    BooleanSupplier cancelled = limits.cancelled();
+    if (caller.isInterrupted()) {
+      throw new Stop("the search was interrupted", false);
+    }
+    if (cancelled != null && cancelled.getAsBoolean()) {
+      throw new Stop("the search was cancelled", false);
+    }
+    if (allowedNanos != Long.MAX_VALUE && System.nanoTime() - start > allowedNanos) {
+      String seconds = BigDecimal.valueOf(allowedNanos, 9).stripTrailingZeros().toPlainString();
+      throw new Stop("the search timed out after " + seconds + " s", true);
+    }
+  }
+
+  @Override
+  public void progress(double fraction) {
+    DoubleConsumer listener = limits.progress();
+    if (listener != null && System.nanoTime() - start >= nextReport && reporting.tryLock()) {
+      try {
+        nextReport = System.nanoTime() - start + REPORT_EVERY_NANOS;
+        reported = Math.max(reported, Math.min(fraction, Math.nextDown(1.0)));
+        listener.accept(reported);
+      } finally {
+        reporting.unlock();
+      }
+    }
+  }
+
+  /** Tells the listener that the run has ended well. */
+  public void finish() {
+    DoubleConsumer listener = limits.progress();
+    if (listener != null) {
+      listener.accept(1);
+    }
+  }
+
+  /** Unwinds the workers. The caller's thread then turns it into the exception that users see. */
+  public static final class Stop extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String reason;
+    private final boolean timedOut;
+
+    private Stop(String reason, boolean timedOut) {
+      super(reason, null, false, false);
+      this.reason = reason;
+      this.timedOut = timedOut;
+    }
+
+    /** The exception for users, given the instances found so far if that is known. */
+    public SearchStoppedException after(@Nullable BigInteger found) {
+      return timedOut
+          ? new SearchTimeoutException(reason, found)
+          : new SearchCancelledException(reason, found);
+    }
+  }
+}

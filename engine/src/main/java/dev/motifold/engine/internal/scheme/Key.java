@@ -1,0 +1,113 @@
+package dev.motifold.engine.internal.scheme;
+
+import dev.motifold.pattern.internal.Precedence;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one reducer receives and owns. It knows all the nodes of its cells, which are given in any
+ * order; a cell's <em>place</em> is its index among them.
+ */
+public final class Key implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The roles of a cell whose nodes may stand for any pattern node. */
+  public static final int ANY_ROLE = -1;
+
+  private final int[] cells;
+  private final int @Nullable [] quota;
+  private final boolean exact;
+  private final int @Nullable [] roles;
+  private final @Nullable List<Precedence> orders;
+  private final long weight;
+
+  private Key(
+      int[] cells,
+      int @Nullable [] quota,
+      boolean exact,
+      int @Nullable [] roles,
+      @Nullable List<Precedence> orders,
+      long weight) {
+    this.cells = cells;
+    this.quota = quota;
+    this.exact = exact;
+    this.roles = roles;
+    this.orders = orders;
+    this.weight = weight;
+  }
+
+  /**
+   * Owns the instances with exactly {@code quota[i]} nodes in {@code cells[i]}, and so needs no
+   * edge inside a cell whose quota is 1.
+   */
+  public static Key exactly(int[] cells, int[] quota) {
+    return new Key(cells, quota, true, null, null, 1);
+  }
+
+  /** Receives all edges among its cells, and owns the instances that reach each quota. */
+  public static Key atLeast(int[] cells, int[] quota) {
+    return new Key(cells, quota, false, null, null, 1);
+  }
+
+  /** Receives all edges among its cells, and counts each instance there {@code weight} times. */
+  public static Key weighted(int[] cells, long weight) {
+    return new Key(cells, null, false, null, null, weight);
+  }
+
+  /**
+   * Owns the mappings that meet one of the orders, and send each pattern node {@code a} to a cell
+   * with bit {@code a} in its roles. A pair that all orders turn the same way is read only that
+   * way.
+   */
+  public static Key byRoles(int[] cells, int[] roles, List<Precedence> orders) {
+    return new Key(cells, null, false, roles, orders, 1);
+  }
+
+  public int[] cells() {
+    return cells;
+  }
+
+  /** The fewest nodes that an instance has in each cell, or null. */
+  public int @Nullable [] quota() {
+    return quota;
+  }
+
+  public boolean hasRoles() {
+    return roles != null;
+  }
+
+  /** The pattern nodes for which the nodes of a cell may stand. */
+  public int roles(int place) {
+    return roles == null ? ANY_ROLE : roles[place];
+  }
+
+  /** The conditions that fix which mapping stands for an instance, or null if any may. */
+  public @Nullable List<Precedence> orders() {
+    return orders;
+  }
+
+  public long weight() {
+    return weight;
+  }
+
+  /** The blocks that this key reads, as pairs of places: the lower end's, then the higher end's. */
+  public int[] blocks(EdgeFilter patternFilter) {
+    EdgeFilter filter = patternFilter.under(orders);
+    int[] pairs = new int[4 * cells.length];
+    int size = 0;
+    for (int low = 0; low < cells.length; low++) {
+      int partners = filter.partners(roles(low));
+      boolean lone = exact && quota != null && quota[low] < 2;
+      for (int high = 0; high < cells.length; high++) {
+        if ((partners & roles(high)) != 0 && !(lone && low == high)) {
+          pairs = size < pairs.length ? pairs : Arrays.copyOf(pairs, 2 * size);
+          pairs[size++] = low;
+          pairs[size++] = high;
+        }
+      }
+    }
+    return Arrays.copyOf(pairs, size);
+  }
+}
