@@ -9,11 +9,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A command line that has been taken apart. Each getter checks the value that it converts. */
 record Arguments(Command command, List<String> operands, Map<Option, List<String>> values) {
+  private static final int MOST_THREADS = 4096;
   private static final Map<String, Long> MILLISECONDS =
       Map.of("ms", 1L, "", 1000L, "s", 1000L, "m", 60_000L, "min", 60_000L, "h", 3_600_000L);
+
+  /** The operand that help calls by this name, or null if it was not given. */
+  @Nullable String operand(String name) {
+    String[] names = command.operands.split(" ", -1);
+    for (int i = 0; i < operands.size(); i++) {
+      if (names[i].contains(name)) {
+        return operands.get(i);
+      }
+    }
+    return null;
+  }
 
   boolean has(Option option) {
     return values.containsKey(option);
@@ -52,6 +65,10 @@ record Arguments(Command command, List<String> operands, Map<Option, List<String
 
   int positiveInt(Option option) {
     return (int) number(option, 1, Integer.MAX_VALUE);
+  }
+
+  int threads() {
+    return (int) number(Option.THREADS, 1, MOST_THREADS);
   }
 
   /** A time such as 1.5s or 10m. A bare number is seconds. */
@@ -104,11 +121,15 @@ record Arguments(Command command, List<String> operands, Map<Option, List<String
   }
 
   UsageException invalid(Option option, String wanted) {
-    return new UsageException(
-        option.flag + " takes " + wanted + ", not " + Spelling.quote(text(option)) + ".");
+    return invalid(option, text(option), wanted);
   }
 
-  static String keyword(Enum<?> constant) {
+  static UsageException invalid(Option option, String value, String wanted) {
+    return new UsageException(
+        option.flag + " takes " + wanted + ", not " + Spelling.quote(value) + ".");
+  }
+
+  private static String keyword(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 

@@ -1,13 +1,5 @@
 package dev.motifold.cli.internal;
 
-import static dev.motifold.cli.internal.Option.EDGES;
-import static dev.motifold.cli.internal.Option.INDUCED;
-import static dev.motifold.cli.internal.Option.JSON;
-import static dev.motifold.cli.internal.Option.LIMIT;
-import static dev.motifold.cli.internal.Option.PIN;
-import static dev.motifold.cli.internal.Option.RAW_IDS;
-import static dev.motifold.cli.internal.Option.REPORT;
-
 import dev.motifold.cli.internal.Option.Topic;
 import java.util.EnumSet;
 import java.util.List;
@@ -45,6 +37,9 @@ enum Command {
         options.add(option);
       }
     }
+    if (this == CENSUS) {
+      options.removeAll(List.of(Option.ALGORITHM, Option.QUERIES));
+    }
     return options;
   }
 
@@ -60,19 +55,27 @@ enum Command {
     return switch (this) {
       case COUNT ->
           List.of(
-              INDUCED,
-              PIN,
+              Option.INDUCED,
+              Option.PIN,
               Option.MAPPINGS,
               Option.PER_NODE,
               Option.ROLES,
-              LIMIT,
-              RAW_IDS,
-              JSON,
-              REPORT);
-      case LIST -> List.of(INDUCED, PIN, Option.FORMAT, LIMIT, RAW_IDS, JSON, REPORT);
-      case CENSUS -> List.of(Option.SIZE, JSON, REPORT);
-      case EXPLAIN -> List.of(INDUCED, PIN, EDGES, JSON, REPORT);
-      case INFO -> List.of(JSON);
+              Option.LIMIT,
+              Option.RAW_IDS,
+              Option.JSON,
+              Option.REPORT);
+      case LIST ->
+          List.of(
+              Option.INDUCED,
+              Option.PIN,
+              Option.FORMAT,
+              Option.LIMIT,
+              Option.RAW_IDS,
+              Option.JSON,
+              Option.REPORT);
+      case CENSUS -> List.of(Option.SIZE, Option.JSON, Option.REPORT);
+      case EXPLAIN -> List.of(Option.INDUCED, Option.PIN, Option.EDGES, Option.JSON, Option.REPORT);
+      case INFO -> List.of(Option.JSON);
       case GENERATE -> List.of();
     };
   }

@@ -1,7 +1,8 @@
 package dev.motifold.cli.internal;
 
 import dev.motifold.graph.GraphFormat;
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Every option of every command, under the heading that help gives it. */
 enum Option {
@@ -27,7 +28,11 @@ enum Option {
   REPORT(Topic.OUTPUT, "--report", "FILE.html", "Also write a page that shows the run."),
   QUIET(Topic.OUTPUT, "--quiet", "", "Print no notices and no progress."),
 
-  INPUT_FORMAT(Topic.INPUT, "--input-format", "NAME", "Overrule detection: " + formats() + "."),
+  INPUT_FORMAT(
+      Topic.INPUT,
+      "--input-format",
+      "NAME",
+      "Overrule detection: " + String.join(", ", inputFormats()) + "."),
   COLUMNS(Topic.INPUT, "--columns", "SRC,DST", "An edge's two columns, by name or number from 1."),
   HEADER(Topic.INPUT, "--header", "", "The first row holds column names."),
   NO_HEADER(Topic.INPUT, "--no-header", "", "The first row holds an edge."),
@@ -91,11 +96,11 @@ enum Option {
     return hasLetter ? new String[] {flag.substring(1, 3), flag} : new String[] {flag};
   }
 
-  private static String formats() {
-    StringJoiner keywords = new StringJoiner(", ");
+  static List<String> inputFormats() {
+    List<String> keywords = new ArrayList<>();
     for (GraphFormat format : GraphFormat.values()) {
       keywords.add(format.keyword());
     }
-    return keywords.toString();
+    return keywords;
   }
 }

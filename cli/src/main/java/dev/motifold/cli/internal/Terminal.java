@@ -12,19 +12,23 @@ import java.io.PrintStream;
 /**
  * The three streams of a command. Results go to {@code out}, and all else to {@code err}.
  *
- * @param interactive whether a person is watching {@code err}
+ * @param showsOut whether {@code out} goes to a screen
+ * @param showsErr whether {@code err} does
  */
-public record Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
+public record Terminal(
+    InputStream in, OutputStream out, PrintStream err, boolean showsOut, boolean showsErr) {
   /**
    * The streams of this process. They bypass {@code System.out}, which hides a failed write, and
-   * write UTF-8 in any locale. Java cannot tell whether stderr is a terminal, so the launcher does.
+   * write UTF-8 in any locale. Java cannot tell whether a stream is a terminal, so the launcher
+   * does.
    */
   public static Terminal system() {
     return new Terminal(
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-        Boolean.getBoolean("motifold.terminal"));
+        "terminal".equals(System.getProperty("motifold.stdout")),
+        "terminal".equals(System.getProperty("motifold.stderr")));
   }
 
   /** Writes a message, without the characters that a terminal would act on. */

@@ -2,14 +2,18 @@ package dev.motifold.cli.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +30,7 @@ public final class Destination implements AutoCloseable {
   private final OutputStream out;
   private final boolean owned;
   private final @Nullable Draft draft;
+  private byte[] header = {};
 
   private Destination(String name, OutputStream out, boolean owned, @Nullable Draft draft) {
     this.name = name;
@@ -93,9 +98,16 @@ public final class Destination implements AutoCloseable {
     return aside;
   }
 
+  /** Sets what precedes the first write, so that a request that is refused prints nothing. */
+  public synchronized void header(String text) {
+    header = text.getBytes(UTF_8);
+  }
+
   /** Writes bytes in one piece. Any thread may call this. */
   public synchronized void write(byte[] bytes, int length) {
     try {
+      out.write(header);
+      header = new byte[0];
       out.write(bytes, 0, length);
     } catch (IOException e) {
       throw new OutputException(name, e);
@@ -107,8 +119,31 @@ public final class Destination implements AutoCloseable {
     write(bytes, bytes.length);
   }
 
+  /** A buffered writer, which holds its text back until it is full or flushed. */
+  public Writer writer() {
+    OutputStream bytes =
+        new OutputStream() {
+          @Override
+          public void write(int b) {
+            write(new byte[] {(byte) b}, 0, 1);
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) {
+            Destination.this.write(Arrays.copyOfRange(bytes, offset, offset + length), length);
+          }
+        };
+    return new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+  }
+
+  /** Whether what is written is lost unless it is committed. */
+  public boolean isDraft() {
+    return draft != null;
+  }
+
   /** Says that the result is whole. */
   public void commit() {
+    write("");
     if (draft == null) {
       return;
     }

@@ -1,0 +1,83 @@
+package dev.motifold.cli.internal;
+
+import dev.motifold.cli.internal.Run.Seconds;
+import dev.motifold.cli.internal.output.Cells;
+import dev.motifold.cli.internal.output.RowFormat;
+import dev.motifold.cli.internal.report.CensusReport;
+import dev.motifold.engine.Census;
+import dev.motifold.engine.Scheme;
+import dev.motifold.engine.internal.GraphCensus;
+import dev.motifold.graph.DataGraph;
+import dev.motifold.graph.GraphInfo;
+import java.io.IOException;
+import java.util.List;
+
+/** {@code census}: the induced count of every connected pattern of one size. */
+final class CensusCommand {
+  private final Run run;
+  private final Arguments arguments;
+
+  CensusCommand(Run run) {
+    this.run = run;
+    this.arguments = run.arguments;
+  }
+
+  void run() throws IOException {
+    int size = arguments.positiveInt(Option.SIZE);
+    GraphCensus.checkSize(size, arguments.has(Option.DIRECTED));
+    DataGraph graph = run.load(false);
+    Census.Table table = census(graph, size).run();
+    Seconds seconds = run.seconds();
+    if (run.hasReport()) {
+      run.writeReport(CensusReport.of(run.input.graphName(), graph.info(), table));
+    }
+    run.progress.finish();
+    if (arguments.has(Option.JSON)) {
+      writeObject(table, graph.info(), seconds);
+    } else {
+      writeRows(table);
+    }
+  }
+
+  private Census census(DataGraph graph, int size) {
+    Census census =
+        arguments.has(Option.DIRECTED) ? Census.directed(graph, size) : Census.of(graph, size);
+    if (arguments.has(Option.THREADS)) {
+      census = census.threads(arguments.threads());
+    }
+    if (arguments.has(Option.REDUCERS)) {
+      census = census.reducers(arguments.positiveInt(Option.REDUCERS));
+    }
+    if (arguments.has(Option.SCHEME)) {
+      census = census.scheme(arguments.choice(Option.SCHEME, Scheme.values()));
+    }
+    if (arguments.has(Option.TIMEOUT)) {
+      census = census.timeout(run.timeLeft());
+    }
+    return run.progress.isVisible() ? census.onProgress(run.progress) : census;
+  }
+
+  private void writeRows(Census.Table table) {
+    Cells cells = new Cells(RowFormat.CSV, true);
+    StringBuilder rows = new StringBuilder("name,pattern,count\n");
+    for (Census.Row row : table.rows()) {
+      rows.append(
+          cells.line(List.of(row.name(), row.pattern().toString(), row.count().toString())));
+    }
+    run.out.write(rows.toString());
+  }
+
+  private void writeObject(Census.Table table, GraphInfo info, Seconds seconds) throws IOException {
+    Json json = new Json(run.out);
+    json.writer.name("count").value(table.result().count());
+    json.run(info, table.result(), seconds);
+    json.writer.name("census").beginArray();
+    for (Census.Row row : table.rows()) {
+      json.writer.beginObject().name("name").value(row.name());
+      json.writer.name("pattern").value(row.pattern().toString());
+      json.writer.name("count").value(row.count()).endObject();
+    }
+    json.writer.endArray();
+    json.end();
+  }
+}

@@ -1,0 +1,118 @@
+package dev.motifold.cli.internal;
+
+import dev.motifold.cli.internal.Run.Seconds;
+import dev.motifold.cli.internal.output.Cells;
+import dev.motifold.cli.internal.output.RowFormat;
+import dev.motifold.engine.NodeCounts;
+import dev.motifold.engine.Result;
+import dev.motifold.graph.DataGraph;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code count}: the number of instances, in all or at each node. */
+final class CountCommand {
+  private final Run run;
+  private final Arguments arguments;
+  private final Question question;
+
+  CountCommand(Run run) {
+    this.run = run;
+    this.arguments = run.arguments;
+    arguments.refuseBoth(Option.PER_NODE, Option.LIMIT);
+    arguments.refuseBoth(Option.ROLES, Option.LIMIT);
+    this.question = new Question(run);
+  }
+
+  void run() throws IOException {
+    DataGraph graph = question.load();
+    if (arguments.has(Option.PER_NODE) || arguments.has(Option.ROLES)) {
+      perNode(graph);
+    } else {
+      total(graph);
+    }
+  }
+
+  private void total(DataGraph graph) throws IOException {
+    Result result = question.on(graph).run();
+    Seconds seconds = run.seconds();
+    question.report(graph, result);
+    run.progress.finish();
+    if (!result.complete()) {
+      // Even under --quiet: the number alone would pass for the whole count.
+      run.terminal.say("stopped at --limit " + result.count() + "; there may be more instances.");
+    }
+    if (arguments.has(Option.JSON)) {
+      new Json(run.out).answer(result, question.pattern()).run(graph.info(), result, seconds).end();
+    } else {
+      run.out.write(shown(result.count()) + "\n");
+    }
+  }
+
+  private void perNode(DataGraph graph) throws IOException {
+    NodeCounts counts = question.on(graph).countPerNode();
+    Seconds seconds = run.seconds();
+    question.report(graph, counts.result());
+    run.progress.clear();
+    if (arguments.has(Option.JSON)) {
+      Json json = new Json(run.out).answer(counts.result(), question.pattern());
+      json.run(graph.info(), counts.result(), seconds);
+      writeObjects(counts, json);
+      json.end();
+    } else {
+      writeRows(counts);
+    }
+  }
+
+  private void writeRows(NodeCounts counts) throws IOException {
+    Cells cells = new Cells(RowFormat.CSV, arguments.has(Option.RAW_IDS));
+    List<String> roles = roles(counts);
+    List<String> header = new ArrayList<>(List.of("node", "count"));
+    header.addAll(roles);
+    Writer rows = run.out.writer().append(cells.line(header));
+    List<String> ids = counts.ids();
+    for (int node = 0; node < ids.size(); node++) {
+      rows.append(cells.cell(ids.get(node))).append(',').append(shown(counts.countAt(node)));
+      for (int role = 0; role < roles.size(); role++) {
+        rows.append(',').append(shown(counts.countAt(node, role)));
+      }
+      rows.append('\n');
+    }
+    rows.flush();
+    run.noticeFormulas(cells);
+  }
+
+  private void writeObjects(NodeCounts counts, Json json) throws IOException {
+    List<String> roles = roles(counts);
+    List<String> ids = counts.ids();
+    json.writer.name("per_node").beginArray();
+    for (int node = 0; node < ids.size(); node++) {
+      json.writer.beginObject().name("node").value(ids.get(node));
+      json.writer.name("count").jsonValue(shown(counts.countAt(node)));
+      if (!roles.isEmpty()) {
+        json.writer.name("roles").beginObject();
+        for (int role = 0; role < roles.size(); role++) {
+          json.writer.name(roles.get(role)).jsonValue(shown(counts.countAt(node, role)));
+        }
+        json.writer.endObject();
+      }
+      json.writer.endObject();
+    }
+    json.writer.endArray();
+  }
+
+  /** A name for each role that is shown, made of its pattern nodes: a|c. */
+  private List<String> roles(NodeCounts counts) {
+    return arguments.has(Option.ROLES)
+        ? counts.roles().stream().map(nodes -> String.join("|", nodes)).toList()
+        : List.of();
+  }
+
+  private String shown(BigInteger instances) {
+    boolean mappings = arguments.has(Option.MAPPINGS);
+    return (mappings ? instances.multiply(question.pattern().automorphisms()) : instances)
+        .toString();
+  }
+}

@@ -1,0 +1,39 @@
+package dev.motifold.cli.internal;
+
+import dev.motifold.engine.Plan;
+import java.io.IOException;
+
+/** {@code explain}: the plan and its cost, for a graph, a number of edges, or neither. */
+final class ExplainCommand {
+  private final Run run;
+  private final Question question;
+
+  ExplainCommand(Run run) {
+    this.run = run;
+    this.question = new Question(run);
+  }
+
+  void run() throws IOException {
+    Plan plan = plan();
+    if (run.hasReport()) {
+      run.writeReport(question.report().ofPlan(run.input.graphName(), run.info(), plan));
+    }
+    run.progress.finish();
+    if (run.arguments.has(Option.JSON)) {
+      new Json(run.out).forecast(plan, question.pattern()).graph(run.info()).end();
+    } else {
+      run.out.write(Terminal.printable(plan.toString().stripTrailing()) + "\n");
+    }
+  }
+
+  private Plan plan() {
+    boolean sized = run.arguments.has(Option.EDGES);
+    if (sized && run.input.hasGraph()) {
+      throw new UsageException("--edges stands in for a graph. Give one of the two.");
+    }
+    if (sized) {
+      return question.search().plan(run.arguments.number(Option.EDGES, 0, Long.MAX_VALUE));
+    }
+    return (run.input.hasGraph() ? question.on(question.load()) : question.search()).plan();
+  }
+}

@@ -1,0 +1,133 @@
+package dev.motifold.cli.internal;
+
+import dev.motifold.cli.internal.Run.Seconds;
+import dev.motifold.cli.internal.output.Cells;
+import dev.motifold.cli.internal.output.Destination;
+import dev.motifold.cli.internal.output.RowFormat;
+import dev.motifold.cli.internal.output.RowWriter;
+import dev.motifold.engine.Match;
+import dev.motifold.engine.Result;
+import dev.motifold.engine.SearchTimeoutException;
+import dev.motifold.engine.internal.GraphSearch;
+import dev.motifold.engine.internal.run.Backend;
+import dev.motifold.enumerator.internal.MappingSink;
+import dev.motifold.graph.DataGraph;
+import dev.motifold.graph.internal.NodeIds;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * {@code list}: a row for each instance, written as it is found. Under {@code --json} the instances
+ * are part of the object, unless {@code --output} gives the rows a file of their own.
+ */
+final class ListCommand {
+  private final Run run;
+  private final Arguments arguments;
+  private final Question question;
+
+  /** The name of the output in lower case, or "-" for stdout. */
+  private final String file;
+
+  ListCommand(Run run) {
+    this.run = run;
+    this.arguments = run.arguments;
+    this.question = new Question(run);
+    this.file =
+        arguments.has(Option.OUTPUT) ? arguments.text(Option.OUTPUT).toLowerCase(Locale.ROOT) : "-";
+  }
+
+  void run() throws IOException {
+    if (file.equals("-")) {
+      arguments.refuseBoth(Option.JSON, Option.FORMAT);
+    }
+    Cells cells = new Cells(format(), arguments.has(Option.RAW_IDS));
+    DataGraph graph = question.load();
+    if (file.equals("-") && run.terminal.showsOut()) {
+      run.progress.clear(); // The rows would run through the bar.
+    }
+    boolean oneObject =
+        file.equals("-")
+            ? arguments.has(Option.JSON)
+            : file.endsWith(".json") && !arguments.has(Option.FORMAT);
+    Result result = oneObject ? writeObject(graph) : writeRows(graph, cells);
+    Seconds seconds = run.seconds();
+    question.report(graph, result);
+    run.progress.clear();
+    if (arguments.has(Option.JSON) && !oneObject) {
+      Json json = new Json(Destination.of(run.terminal.out()));
+      json.answer(result, question.pattern()).run(graph.info(), result, seconds).end();
+    }
+    if (!result.complete()) {
+      run.progress.notice(
+          "stopped at --limit " + result.count() + "; there may be more instances.");
+    }
+  }
+
+  private RowFormat format() {
+    if (arguments.has(Option.FORMAT)) {
+      return arguments.choice(Option.FORMAT, RowFormat.values());
+    }
+    if (file.endsWith(".jsonl") || file.endsWith(".ndjson")) {
+      return RowFormat.JSONL;
+    }
+    return file.endsWith(".tsv") ? RowFormat.TSV : RowFormat.CSV;
+  }
+
+  private Result writeRows(DataGraph graph, Cells cells) {
+    List<String> columns = question.pattern().nodeNames();
+    if (cells.format() != RowFormat.JSONL) {
+      run.out.header(cells.line(columns));
+    }
+    NodeIds ids = Backend.of(graph).ids();
+    List<RowWriter> writers = new ArrayList<>();
+    Supplier<MappingSink> sinks =
+        () -> {
+          RowWriter writer = new RowWriter(run.out, ids, cells, columns);
+          writers.add(writer);
+          return writer;
+        };
+    Result result;
+    try {
+      result = GraphSearch.of(question.on(graph)).list(sinks);
+    } catch (SearchTimeoutException e) {
+      writers.forEach(RowWriter::flush);
+      throw e;
+    }
+    writers.forEach(RowWriter::flush);
+    run.noticeFormulas(cells);
+    return result;
+  }
+
+  private Result writeObject(DataGraph graph) throws IOException {
+    Json json = new Json(run.out);
+    json.writer.name("instances").beginArray();
+    Result result;
+    try {
+      result = question.on(graph).forEach(match -> write(match, json));
+    } catch (SearchTimeoutException e) {
+      json.writer.endArray().name("complete").value(false);
+      json.end();
+      throw e;
+    }
+    json.writer.endArray();
+    json.answer(result, question.pattern()).run(graph.info(), result, run.seconds()).end();
+    return result;
+  }
+
+  private static void write(Match match, Json json) {
+    try {
+      json.writer.beginObject();
+      for (Map.Entry<String, String> node : match.toMap().entrySet()) {
+        json.writer.name(node.getKey()).value(node.getValue());
+      }
+      json.writer.endObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package dev.motifold.cli.internal;
+
+import dev.motifold.cli.internal.report.SearchReport;
+import dev.motifold.engine.Algorithm;
+import dev.motifold.engine.Result;
+import dev.motifold.engine.Scheme;
+import dev.motifold.engine.Search;
+import dev.motifold.engine.SearchStoppedException;
+import dev.motifold.graph.DataGraph;
+import dev.motifold.pattern.Pattern;
+import dev.motifold.pattern.QueryMethod;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The search that a command line asks for. All that needs no graph is checked before reading. */
+final class Question {
+  private static final int SAMPLES = 6;
+
+  /** A formula can count instances that a search would take long to meet. */
+  private static final Duration SAMPLING_TIME = Duration.ofSeconds(5);
+
+  private final Run run;
+  private final Arguments arguments;
+
+  /** The pattern as the user wrote it, with its pins. */
+  private final Search written;
+
+  private final Search planned;
+
+  Question(Run run) {
+    this.run = run;
+    this.arguments = run.arguments;
+    this.written = pinned(Search.of(run.input.pattern(run.progress)));
+    this.planned = withPlan(asked());
+  }
+
+  /** The search without a graph, which can only be planned. */
+  Search search() {
+    return planned;
+  }
+
+  Pattern pattern() {
+    return planned.pattern();
+  }
+
+  DataGraph load() {
+    if (arguments.has(Option.QUERIES) || arguments.has(Option.SCHEME)) {
+      planned.plan(); // Refuses an impossible request before a long read.
+    }
+    return run.load(written.pattern().isDirected());
+  }
+
+  /** The search as it runs. */
+  Search on(DataGraph graph) {
+    Search search = planned.on(graph);
+    if (arguments.has(Option.TIMEOUT)) {
+      search = search.timeout(run.timeLeft());
+    }
+    return run.progress.isVisible() ? search.onProgress(run.progress) : search;
+  }
+
+  SearchReport report() {
+    return new SearchReport(
+        run.input.patternText(), written.pattern(), arguments.has(Option.INDUCED));
+  }
+
+  /** Writes the report of a finished run, if one is asked for. */
+  void report(DataGraph graph, Result result) {
+    if (run.hasReport()) {
+      run.writeReport(
+          report().ofRun(run.input.graphName(), graph.info(), result, samples(graph, result)));
+    }
+  }
+
+  private List<List<String>> samples(DataGraph graph, Result result) {
+    List<List<String>> samples = new ArrayList<>();
+    long wanted = result.count().bitLength() < Integer.SIZE ? result.count().longValue() : SAMPLES;
+    Search search = asked().on(graph).threads(1).limit(Math.min(SAMPLES, wanted));
+    try {
+      search.timeout(SAMPLING_TIME).forEach(match -> samples.add(match.ids()));
+    } catch (SearchStoppedException e) {
+      return samples; // The page shows those that came in time.
+    }
+    return samples;
+  }
+
+  private Search asked() {
+    return arguments.has(Option.INDUCED) ? written.induced() : written;
+  }
+
+  private Search pinned(Search unpinned) {
+    Search search = unpinned;
+    for (String pin : arguments.all(Option.PIN)) {
+      int equals = pin.indexOf('=');
+      if (equals < 1) {
+        throw Arguments.invalid(Option.PIN, pin, "a pattern node and an id, such as a=42");
+      }
+      search = search.pin(pin.substring(0, equals), pin.substring(equals + 1));
+    }
+    return search;
+  }
+
+  private Search withPlan(Search asked) {
+    Search search = asked;
+    if (arguments.has(Option.LIMIT)) {
+      search = search.limit(arguments.number(Option.LIMIT, 0, Long.MAX_VALUE));
+    }
+    if (arguments.has(Option.THREADS)) {
+      search = search.threads(arguments.threads());
+    }
+    if (arguments.has(Option.REDUCERS)) {
+      search = search.reducers(arguments.positiveInt(Option.REDUCERS));
+    }
+    if (arguments.has(Option.SCHEME)) {
+      search = search.scheme(arguments.choice(Option.SCHEME, Scheme.values()));
+    }
+    if (arguments.has(Option.ALGORITHM)) {
+      search = search.algorithm(arguments.choice(Option.ALGORITHM, Algorithm.values()));
+    }
+    if (arguments.has(Option.QUERIES)) {
+      search = search.queries(arguments.choice(Option.QUERIES, QueryMethod.values()));
+    }
+    return search;
+  }
+}

@@ -1,0 +1,158 @@
+package dev.motifold.cli.internal;
+
+import dev.motifold.cli.internal.output.Cells;
+import dev.motifold.cli.internal.output.Destination;
+import dev.motifold.graph.DataGraph;
+import dev.motifold.graph.GraphInfo;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** What all commands share while they run: the graph, the clock, the notices and the outputs. */
+final class Run implements AutoCloseable {
+  final Arguments arguments;
+  final Terminal terminal;
+  final Input input;
+  final Progress progress;
+  final Destination out;
+
+  private final long start = System.nanoTime();
+  private @Nullable Destination report;
+  private @Nullable GraphInfo info;
+  private long loadNanos;
+
+  Run(Arguments arguments, Terminal terminal) {
+    this.arguments = arguments;
+    this.terminal = terminal;
+    this.input = new Input(arguments);
+    this.progress = new Progress(terminal, arguments.has(Option.QUIET));
+    boolean toFile = arguments.has(Option.OUTPUT) && !arguments.text(Option.OUTPUT).equals("-");
+    this.out = toFile ? open(Option.OUTPUT) : Destination.of(terminal.out());
+  }
+
+  /** Opens the report, if one is asked for, so that a bad name is refused before any work. */
+  void prepare() {
+    if (arguments.has(Option.REPORT)) {
+      Path page = arguments.path(Option.REPORT).toAbsolutePath().normalize();
+      if (out.isDraft()
+          && page.equals(arguments.path(Option.OUTPUT).toAbsolutePath().normalize())) {
+        throw new UsageException("--report and --output name the same file. Give each its own.");
+      }
+      report = open(Option.REPORT);
+    }
+  }
+
+  /** Reads the graph, with its direction if the question needs that or the user asks for it. */
+  DataGraph load(boolean directed) {
+    progress.begin("reading");
+    long before = System.nanoTime();
+    DataGraph graph =
+        arguments.has(Option.TIMEOUT) ? loadInTime(directed) : input.graph(directed, terminal.in());
+    loadNanos = System.nanoTime() - before;
+    info = graph.info();
+    for (String notice : info.notices()) {
+      progress.notice(notice);
+    }
+    if (arguments.command() != Command.INFO && info.selfLoops() + info.duplicates() > 0) {
+      progress.notice("dropped " + InfoCommand.dropped(info) + ".");
+    }
+    progress.begin("searching");
+    return graph;
+  }
+
+  /** What the graph holds, or null if none has been read. */
+  @Nullable GraphInfo info() {
+    return info;
+  }
+
+  /** What is left of {@code --timeout}, which covers reading too. */
+  Duration timeLeft() {
+    Duration left = arguments.duration(Option.TIMEOUT).minusNanos(System.nanoTime() - start);
+    return left.isNegative() || left.isZero() ? Duration.ofNanos(1) : left;
+  }
+
+  Seconds seconds() {
+    return new Seconds(loadNanos / 1e9, (System.nanoTime() - start - loadNanos) / 1e9);
+  }
+
+  /** The time spent on reading the graph, and on all else so far. */
+  record Seconds(double load, double search) {}
+
+  boolean hasReport() {
+    return report != null;
+  }
+
+  void writeReport(String page) {
+    if (report != null) {
+      report.write(page);
+    }
+  }
+
+  void noticeFormulas(Cells cells) {
+    if (cells.guardedFormula()) {
+      progress.notice(
+          "put a ' before ids that a spreadsheet would run as formulas. --raw-ids leaves it out.");
+    }
+  }
+
+  /** Ends a run that went well. */
+  void commit() {
+    progress.finish();
+    out.commit();
+    if (report != null) {
+      report.commit();
+    }
+  }
+
+  @Override
+  public void close() {
+    progress.clear();
+    try (out) {
+      if (report != null) {
+        report.close();
+      }
+    }
+  }
+
+  private Destination open(Option option) {
+    Path path = arguments.path(option);
+    for (String file : input.files()) {
+      if (isSameFile(path, Arguments.toPath(file))) {
+        throw new UsageException(
+            option.flag + " would overwrite the input " + file + ". Choose another name.");
+      }
+    }
+    return Destination.open(path);
+  }
+
+  private static boolean isSameFile(Path output, Path input) {
+    try {
+      return Files.isRegularFile(output) && Files.isSameFile(output, input);
+    } catch (IOException e) {
+      return false; // The input is missing, and its reader will say so.
+    }
+  }
+
+  /** A read may block for good, as on a pipe, so another thread does it while this one waits. */
+  private DataGraph loadInTime(boolean directed) {
+    long nanos = timeLeft().toNanos();
+    FutureTask<DataGraph> reading = new FutureTask<>(() -> input.graph(directed, terminal.in()));
+    Thread reader = new Thread(reading, "motifold-load");
+    reader.setDaemon(true);
+    reader.start();
+    try {
+      return reading.get(nanos, TimeUnit.NANOSECONDS);
+    } catch (TimeoutException | InterruptedException e) {
+      reading.cancel(true);
+      throw new TimedOutException();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package dev.motifold.cli.internal.report;
+
+import static dev.motifold.cli.internal.report.Html.amount;
+import static dev.motifold.cli.internal.report.Html.decimal;
+import static dev.motifold.cli.internal.report.Html.number;
+import static dev.motifold.cli.internal.report.Html.tag;
+import static dev.motifold.cli.internal.report.Html.text;
+
+import dev.motifold.engine.Plan;
+import dev.motifold.engine.Result;
+import dev.motifold.engine.Scheme;
+import java.util.List;
+
+/** The sections that tell a plan in plain words, and show what it costs. */
+final class PlanSections {
+  private static final int MOST_LINES = 200;
+
+  private PlanSections() {}
+
+  static Page addRun(Page page, Result result) {
+    long predicted = result.plan().predictedCost().orElse(0);
+    long measured = result.measuredCost();
+    double most = Math.max(1, Math.max(predicted, measured));
+    String cost =
+        tag(
+                "div",
+                "bars",
+                row("predicted", "faint", predicted / most, number(predicted))
+                    + row("measured", "", measured / most, number(measured)))
+            + tag(
+                "p",
+                "note",
+                "An edge counts once for each reducer that receives it. The average edge went to "
+                    + decimal(result.measuredPerEdge())
+                    + " of them."
+                    + (result.plan().scheme() == Scheme.BROADCAST
+                        ? " Threads share one copy, so on one machine nothing is sent."
+                        : ""));
+    return page.section("The plan", words(result.plan()))
+        .section("Edges sent", cost)
+        .section("Edges at each reducer", LoadChart.of(result.loads()));
+  }
+
+  static void addForecast(Page page, Plan plan) {
+    List<Plan> plans = plan.alternatives();
+    double most = plans.stream().mapToDouble(Plan::predictedPerEdge).max().orElse(1);
+    StringBuilder rows = new StringBuilder();
+    for (Plan other : plans) {
+      rows.append(
+          row(
+              other.scheme().toString(),
+              other.scheme() == plan.scheme() ? "" : "faint",
+              other.predictedPerEdge() / Math.max(1, most),
+              decimal(other.predictedPerEdge()) + ", on " + amount(other.reducers(), "reducer")));
+    }
+    page.section("The plan", words(plan) + lines("The conjunctive queries", plan.queries()))
+        .section("Copies of each edge under each scheme", tag("div", "bars", rows.toString()));
+  }
+
+  static String time(Result result) {
+    long millis = result.elapsed().toMillis();
+    return millis < 1000 ? Math.max(1, millis) + " ms" : decimal(millis / 1e3) + " s";
+  }
+
+  private static String row(String name, String kind, double part, String value) {
+    return tag("span", "", name) + Html.bar(kind, part) + tag("strong", "", value);
+  }
+
+  private static String words(Plan plan) {
+    String steps =
+        step("Map", plan.scheme().toString(), scheme(plan))
+            + step("Reduce", plan.algorithm(), algorithm(plan));
+    return tag("div", "steps", steps) + lines("The formula", plan.formula());
+  }
+
+  private static String step(String phase, String name, String words) {
+    return tag("div", "", tag("h3", "", phase + ": " + text(name)) + tag("p", "", words));
+  }
+
+  private static String scheme(Plan plan) {
+    String reducers = amount(plan.reducers(), "reducer");
+    String buckets =
+        amount(plan.shares().values().stream().max(Integer::compare).orElse(1), "bucket");
+    return switch (plan.scheme()) {
+      case AUTO, BROADCAST ->
+          plan.reducers() == 1
+              ? "One reducer holds the whole graph. Its threads share out the starting nodes, so no work is repeated."
+              : "Each of "
+                  + reducers
+                  + " sees the whole graph and takes a part of the starting nodes, so no work is repeated.";
+      case BUCKET ->
+          "The nodes are dealt into "
+              + buckets
+              + ". Each of "
+              + reducers
+              + " stands for one mix of buckets, receives the edges between them, and keeps the instances with exactly that mix.";
+      case SUBSETS ->
+          "The nodes are dealt into "
+              + buckets
+              + ". Each of "
+              + reducers
+              + " counts within one set of buckets, and a signed sum cancels what was counted more than once.";
+      case PARTITION ->
+          "The nodes are dealt into "
+              + buckets
+              + ". Each of "
+              + reducers
+              + " receives all edges within one set of buckets, and only one of those that see an instance keeps it.";
+      case MULTIWAY ->
+          "Each pattern node picks one of "
+              + buckets
+              + ". Each of "
+              + reducers
+              + " stands for one such choice, and receives the edges that fit it.";
+      case VARIABLE ->
+          "Each pattern node has its own number of buckets, chosen so that the fewest edges are sent. Each of "
+              + reducers
+              + " stands for one bucket of each.";
+      case CQ ->
+          "The pattern is split into conjunctive queries, one for each way to order its edges. Each query has buckets of its own, over "
+              + reducers
+              + " in all.";
+    };
+  }
+
+  private static String algorithm(Plan plan) {
+    String words =
+        switch (plan.algorithm()) {
+          case "formula" ->
+              "The count comes from counts of smaller patterns, less their overlaps. Instances are not visited one by one.";
+          case "join" ->
+              "A reducer places one pattern node after another, by intersecting lists of neighbours. An order on interchangeable nodes lets it meet each instance once.";
+          case "cq" ->
+              "A reducer evaluates the conjunctive queries, which together meet each instance once.";
+          case "decomposition" ->
+              "A reducer splits the pattern into edges, odd cycles and single nodes, finds those, and joins them.";
+          default ->
+              "A reducer grows each instance by one neighbour at a time, which suits graphs without hubs.";
+        };
+    return words
+        + plan.bound().map(bound -> " Its time is " + text(bound.toString()) + ".").orElse("");
+  }
+
+  private static String lines(String summary, List<String> lines) {
+    if (lines.isEmpty()) {
+      return "";
+    }
+    int shown = Math.min(MOST_LINES, lines.size());
+    StringBuilder text = new StringBuilder();
+    lines.subList(0, shown).forEach(line -> text.append(text(line)).append('\n'));
+    text.append(shown == lines.size() ? "" : "and " + number(lines.size() - shown) + " more");
+    return tag("details", "", tag("summary", "", summary) + tag("pre", "", text.toString()));
+  }
+}

@@ -1,0 +1,84 @@
+package dev.motifold.cli.internal.report;
+
+import static dev.motifold.cli.internal.report.Html.amount;
+import static dev.motifold.cli.internal.report.Html.number;
+import static dev.motifold.cli.internal.report.Html.tag;
+import static dev.motifold.cli.internal.report.Html.text;
+
+import dev.motifold.engine.Plan;
+import dev.motifold.engine.Result;
+import dev.motifold.graph.GraphInfo;
+import dev.motifold.pattern.Pattern;
+import dev.motifold.pattern.internal.PatternGraph;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The page for one pattern.
+ *
+ * @param spelling the pattern as the user gave it
+ * @param pattern with its pins, but without the demands of an induced search, which words tell
+ *     better than a dashed line on every pair
+ */
+public record SearchReport(String spelling, Pattern pattern, boolean induced) {
+  /** The page of a finished run. A sample gives an instance's id for each pattern node. */
+  public String ofRun(String graph, GraphInfo info, Result result, List<List<String>> samples) {
+    String noun = result.count().equals(BigInteger.ONE) ? "instance" : "instances";
+    String facts =
+        Page.facts(
+            "mappings", number(result.mappings()),
+            "automorphisms", number(result.plan().patterns().get(0).automorphisms()),
+            "search time", PlanSections.time(result));
+    Page page = new Page(spelling + " in " + graph);
+    page.headline(
+        (result.complete() ? "" : "at least ") + number(result.count()),
+        (induced ? "induced " : "") + noun + " of " + code(spelling) + " in " + code(graph),
+        facts + (result.complete() ? "" : tag("p", "note", "The run stopped at its limit.")),
+        picture());
+    if (!samples.isEmpty()) {
+      boolean all = result.complete() && result.count().equals(BigInteger.valueOf(samples.size()));
+      page.section((all ? "The " : "Some ") + noun, instances(samples));
+    }
+    return PlanSections.addRun(page, result).graph(graph, info).render();
+  }
+
+  /** The page of a plan that has not run. */
+  public String ofPlan(String graph, @Nullable GraphInfo info, Plan plan) {
+    Page page = new Page("The plan for " + spelling);
+    page.headline(
+        amount(plan.reducers(), "reducer"),
+        "to find "
+            + (induced ? "induced " : "")
+            + code(spelling)
+            + (info == null ? "" : " in " + code(graph)),
+        Page.facts(
+            "automorphisms", number(plan.patterns().get(0).automorphisms()),
+            "copies of each edge", Html.decimal(plan.predictedPerEdge())),
+        picture());
+    PlanSections.addForecast(page, plan);
+    return (info == null ? page : page.graph(graph, info)).render();
+  }
+
+  private String picture() {
+    String drawing = Drawing.of(PatternGraph.of(pattern));
+    String legend =
+        (drawing.contains("edge absent") ? "A dashed edge must be absent. " : "")
+            + (induced ? "No other edge may join these nodes." : "");
+    return tag("figure", "", drawing + (legend.isEmpty() ? "" : tag("figcaption", "", legend)));
+  }
+
+  private String instances(List<List<String>> samples) {
+    PatternGraph shape = PatternGraph.of(pattern);
+    Point[] layout = Layout.of(shape);
+    StringBuilder figures = new StringBuilder();
+    for (List<String> ids : samples) {
+      figures.append(tag("figure", "instance", Drawing.of(shape, layout, ids)));
+    }
+    return tag("div", pattern.nodeCount() > 8 ? "gallery wide" : "gallery", figures.toString());
+  }
+
+  private static String code(String text) {
+    return tag("code", "", text(text)).strip();
+  }
+}
