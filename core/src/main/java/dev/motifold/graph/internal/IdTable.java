@@ -12,7 +12,7 @@ import java.util.Arrays;
  * <p>An id is a <em>number</em> if it is the usual spelling of a non-negative {@code long}, and
  * text otherwise, so each id has one form and can be given back as it was written. Numbers are
  * looked up in a plain array while they are dense enough, and all else in a hash table. An id costs
- * 12 to 32 bytes, plus its text. Only {@code find} and the getters may run concurrently.
+ * 12 to 32 bytes, plus its text. Only one thread may intern at a time.
  */
 public final class IdTable implements Serializable {
   private static final long serialVersionUID = 1;
@@ -67,6 +67,18 @@ public final class IdTable implements Serializable {
       }
     }
     return number < 0 ? intern(Long.toString(number)) : internSparse(number);
+  }
+
+  /**
+   * Gives each number in a range its entry if that is quickly found, and otherwise -1. It may race
+   * with {@code intern}, since an entry never changes once made.
+   */
+  public void guess(long[] numbers, int from, int to, int[] entries) {
+    int[] known = dense;
+    for (int i = from; i < to; i++) {
+      long number = numbers[i];
+      entries[i] = number >= 0 && number < known.length ? known[(int) number] - 1 : -1;
+    }
   }
 
   public int intern(String id) {

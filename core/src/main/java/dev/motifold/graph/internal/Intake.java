@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * direction, and hands the edges to an {@link EdgeSink} in batches. One thread at a time.
  */
 public final class Intake implements AutoCloseable {
+  /** Hot loops go over this many ids a call, so that a cold JVM compiles them soon. */
+  public static final int STRETCH = 64;
+
   private static final int BATCH = 1 << 11;
 
   private final Catalog catalog = new Catalog();
@@ -87,6 +90,38 @@ public final class Intake implements AutoCloseable {
     if (++pending == BATCH) {
       flush();
     }
+  }
+
+  /** Adds edges of one kind, as {@link #edge} does. Changes the array. */
+  public void edges(int[] pairs, int count, int kind) {
+    if (kind != 0) {
+      for (int i = 0; i < 2 * count; i += 2) {
+        edge(pairs[i], pairs[i + 1], kind);
+      }
+      return;
+    }
+    flush();
+    int kept = 0;
+    for (int at = 0; at < 2 * count; at += STRETCH) {
+      kept = dropLoops(pairs, at, Math.min(2 * count, at + STRETCH), kept);
+    }
+    catalog.rows += count;
+    catalog.selfLoops += count - kept / 2;
+    if (kept > 0) {
+      sink.add(pairs, null, kept / 2);
+    }
+  }
+
+  private static int dropLoops(int[] pairs, int from, int to, int kept) {
+    for (int i = from; i < to; i += 2) {
+      int source = pairs[i];
+      int target = pairs[i + 1];
+      if (source != target) {
+        pairs[kept++] = source;
+        pairs[kept++] = target;
+      }
+    }
+    return kept;
   }
 
   /** Adds a label to an entry of {@link #ids}. */

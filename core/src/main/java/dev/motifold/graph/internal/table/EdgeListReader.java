@@ -73,9 +73,9 @@ public final class EdgeListReader {
   /** Settles what had to wait for the last row. */
   public void finish() {
     if (doubt != null && new DoubtfulRow(first, doubt, layout, catalog).isEdge()) {
-      EdgeParser parser = new EdgeParser(first, layout, declared.undirected);
+      EdgeParser parser = new EdgeParser(first, layout, declared.undirected, intake);
       parser.parse(heldBack, doubt.number());
-      parser.deliver(intake);
+      parser.deliver();
       catalog.decided("no header");
     } else if (doubt != null) {
       catalog.decided("counts on line " + doubt.number());

@@ -1,27 +1,24 @@
 package dev.motifold.graph.internal.table;
 
+import static dev.motifold.graph.internal.table.ParsedRows.ABSENT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.motifold.graph.GraphInputException;
-import dev.motifold.graph.internal.IdTable;
+import dev.motifold.graph.internal.Catalog;
 import dev.motifold.graph.internal.Intake;
-import dev.motifold.graph.internal.Vocabulary;
 import dev.motifold.graph.internal.text.Chunk;
 import dev.motifold.graph.internal.text.Input;
 import dev.motifold.graph.internal.text.Messages;
 import dev.motifold.graph.internal.text.Rows;
 import dev.motifold.graph.internal.text.Values;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's parser of an edge list. {@link #parse} touches nothing shared, and turns each id of
- * a chunk into a <em>key</em>: its number, or the complement of the place of its text. {@link
- * #deliver} then looks the keys up, one thread at a time.
+ * One thread's parser of an edge list. {@link #parse} changes nothing shared, so threads run it at
+ * once. {@link #deliver} they run one at a time.
  */
 final class EdgeParser {
-  private static final long ABSENT = Long.MIN_VALUE;
   private static final int MAX_PLAIN_DIGITS = 18;
 
   /** Up to here a double holds every whole number. */
@@ -32,32 +29,31 @@ final class EdgeParser {
   private final boolean undirected;
   private final boolean plain;
 
-  /** The keys of a row: source and target, and in a table with more to say, label and direction. */
-  private final int stride;
-
-  private final Chunk texts = new Chunk();
-  private long[] keys = new long[1 << 10];
-  private int size;
+  private final Catalog catalog;
+  private final ParsedRows parsed;
+  private final byte[] sourceName;
+  private final byte[] targetName;
   private long lines;
   private int unfinished;
   private boolean sawFloats;
   private @Nullable String oddity;
   private long oddLine;
 
-  EdgeParser(Input input, Layout layout, boolean undirected) {
+  EdgeParser(Input input, Layout layout, boolean undirected, Intake intake) {
     this.input = input;
     this.layout = layout;
     this.undirected = undirected;
-    stride = layout.label < 0 && layout.direction < 0 ? 2 : 4;
-    boolean numberedHeader = !layout.header.isEmpty() && Values.isInteger(layout.header.get(0));
-    plain = stride == 2 && layout.source == 0 && layout.target == 1 && !numberedHeader;
+    catalog = intake.catalog();
+    parsed = new ParsedRows(intake, layout, undirected);
+    sourceName = layout.name(layout.source).getBytes(UTF_8);
+    targetName = layout.name(layout.target).getBytes(UTF_8);
+    plain = !layout.hasDetails() && layout.source == 0 && layout.target == 1;
   }
 
   /** Parses a chunk. The number of its first line matters only to an error's message. */
   void parse(Chunk chunk, long firstLine) {
     Rows rows = new Rows(input, layout.separator, chunk, firstLine);
-    size = 0;
-    texts.clear();
+    parsed.clear();
     oddity = null;
     try {
       for (skipPlainRows(chunk, rows); rows.nextRow(); skipPlainRows(chunk, rows)) {
@@ -69,6 +65,7 @@ final class EdgeParser {
       unfinished = rows.offset();
       lines = rows.line() - firstLine;
     }
+    parsed.prepare();
   }
 
   /** How many lines were parsed. */
@@ -122,10 +119,7 @@ final class EdgeParser {
         return -1;
       }
     }
-    reserveRow();
-    keys[size] = source;
-    keys[size + 1] = target;
-    size += 2;
+    parsed.add(source, target);
     return at + 1;
   }
 
@@ -157,12 +151,6 @@ final class EdgeParser {
     return bytes[at] == '\r' && at + 1 < limit && bytes[at + 1] == '\n' ? at + 1 : at;
   }
 
-  private void reserveRow() {
-    if (size + stride > keys.length) {
-      keys = Arrays.copyOf(keys, keys.length * 2);
-    }
-  }
-
   private void parseRow(Rows row, long firstLine) {
     if (layout.comments.covers(row)) {
       if (!layout.numeric && oddity == null && row.peek(0) == '#' && Comments.isTag(row)) {
@@ -187,43 +175,25 @@ final class EdgeParser {
         target = id(row, layout.targetFloats, firstLine);
       }
       if (column == layout.label) {
-        label = key(Values.label(row.text()));
+        label = parsed.key(Values.label(row.text()));
       }
       if (column == layout.direction) {
         oneWay = !row.text().equalsIgnoreCase("undirected");
       }
     }
-    if (width > 0 && !(isName(source, layout.source) && isName(target, layout.target))) {
+    // Files that were joined repeat their header.
+    boolean header = parsed.spells(source, sourceName) && parsed.spells(target, targetName);
+    if (width > 0 && !header) {
       check(row, width, source == ABSENT ? layout.source : target == ABSENT ? layout.target : -1);
-      add(source, target, label, oneWay);
+      parsed.add(source, target);
+      if (layout.hasDetails()) {
+        parsed.detail(label, oneWay);
+      }
     }
   }
 
   private boolean endsData(Rows row, int column) {
     return layout.separator == Rows.BLANKS && Sample.isTrailer(row, column);
-  }
-
-  private void add(long source, long target, long label, boolean oneWay) {
-    reserveRow();
-    keys[size] = source;
-    keys[size + 1] = target;
-    if (stride > 2) {
-      keys[size + 2] = label;
-      keys[size + 3] = oneWay ? 1 : 0;
-    }
-    size += stride;
-  }
-
-  /** Files that were joined repeat their header. */
-  private boolean isName(long key, int column) {
-    if (key >= 0 || key == ABSENT || column >= layout.header.size()) {
-      return false;
-    }
-    String name = layout.header.get(column);
-    int length = end(key) - start(key);
-    return length >= name.length()
-        && (name.isEmpty() || name.charAt(0) > 127 || name.charAt(0) == texts.bytes()[start(key)])
-        && name.equals(new String(texts.bytes(), start(key), length, UTF_8));
   }
 
   private void check(Rows row, int width, int missing) {
@@ -254,12 +224,10 @@ final class EdgeParser {
     if (layout.numeric) {
       return unusualNumber(row, floats, firstLine);
     }
-    int start = texts.length();
-    row.copyTo(texts);
     if (row.isQuoted() && oddity == null && row.nextLine() > row.line()) {
       remark(row, firstLine, "a quoted field runs over several lines. Check its quotes.");
     }
-    return placeFrom(start);
+    return parsed.key(row);
   }
 
   /** An id that is not a plain number, in a table whose first ids are all numbers. */
@@ -273,7 +241,7 @@ final class EdgeParser {
         throw rounded(row, text);
       }
       sawFloats = true;
-      return value.signum() >= 0 ? value.longValue() : key(Long.toString(value.longValue()));
+      return value.signum() >= 0 ? value.longValue() : parsed.key(Long.toString(value.longValue()));
     }
     if (Values.isMissing(text) && !row.isQuoted()) {
       throw row.error(
@@ -284,7 +252,7 @@ final class EdgeParser {
       remark(
           row, firstLine, Messages.quote(text) + " was read as an id, among ids that are numbers.");
     }
-    return key(text);
+    return parsed.key(text);
   }
 
   private static GraphInputException rounded(Rows row, String text) {
@@ -298,60 +266,16 @@ final class EdgeParser {
     oddLine = row.line() - firstLine;
   }
 
-  private long key(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
-    int start = texts.length();
-    texts.append(bytes, 0, bytes.length);
-    return placeFrom(start);
-  }
-
-  private long placeFrom(int start) {
-    return ~((long) start << 32 | texts.length());
-  }
-
-  private static int start(long key) {
-    return (int) (~key >>> 32);
-  }
-
-  private static int end(long key) {
-    return (int) ~key;
-  }
-
   /** The chunk's first remark, if any, given the number of its first line. */
   @Nullable String remark(long firstLine) {
     return oddity == null ? null : input.at(firstLine + oddLine, oddity);
   }
 
   /** Hands the parsed edges over. */
-  void deliver(Intake intake) {
+  void deliver() {
     if (sawFloats) {
-      intake.catalog().notice("Ids written as floats, such as 7.0, were read as whole numbers.");
+      catalog.notice("Ids written as floats, such as 7.0, were read as whole numbers.");
     }
-    int kind = stride == 2 && size > 0 ? intake.kind(Vocabulary.UNLABELLED, !undirected) : 0;
-    for (int at = 0; at < size; at += stride) {
-      deliver(intake, at, kind);
-    }
-  }
-
-  private void deliver(Intake intake, int at, int kind) {
-    int source = intern(intake.ids(), keys[at], false);
-    int target = intern(intake.ids(), keys[at + 1], intake.bipartite());
-    intake.edge(source, target, stride == 2 ? kind : kind(intake, keys[at + 2], keys[at + 3] != 0));
-  }
-
-  private int kind(Intake intake, long label, boolean oneWay) {
-    if (oneWay && layout.direction >= 0) {
-      intake.catalog().declareDirected();
-    }
-    return intake.kind(
-        label == ABSENT ? Vocabulary.UNLABELLED : intern(intake.edgeLabels(), label, false),
-        oneWay);
-  }
-
-  private int intern(IdTable table, long key, boolean right) {
-    if (key < 0) {
-      return table.intern(texts.bytes(), start(key), end(key), right);
-    }
-    return right ? table.intern(Long.toString(key), true) : table.intern(key);
+    parsed.deliver();
   }
 }

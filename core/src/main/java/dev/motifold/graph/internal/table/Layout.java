@@ -140,6 +140,16 @@ final class Layout {
     return any && allForeign;
   }
 
+  /** Whether rows have a label or a direction of their own. */
+  boolean hasDetails() {
+    return label >= 0 || direction >= 0;
+  }
+
+  /** A column's name in the header, or the empty text. */
+  String name(int column) {
+    return column < header.size() ? header.get(column) : "";
+  }
+
   GraphFormat format() {
     if (separator == Rows.BLANKS || (separator == '\t' && columns.names().isEmpty())) {
       return GraphFormat.EDGE_LIST;

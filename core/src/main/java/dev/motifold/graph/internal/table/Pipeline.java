@@ -69,7 +69,7 @@ final class Pipeline extends Parallel {
   protected void run(int part) {
     boolean sound = false;
     try {
-      work(new EdgeParser(input, layout, undirected), new Chunk());
+      work(new EdgeParser(input, layout, undirected, intake), new Chunk());
       sound = true;
     } finally {
       if (!sound) {
@@ -130,7 +130,7 @@ final class Pipeline extends Parallel {
       }
       unfinished.append(chunk.bytes(), parser.unfinished(), chunk.length());
     }
-    parser.deliver(intake);
+    parser.deliver();
     String remark = remarked ? null : parser.remark(line);
     if (remark != null) {
       intake.catalog().notice(remark);

@@ -1,0 +1,145 @@
+package dev.motifold.graph.internal.table;
+
+import static dev.motifold.graph.internal.Intake.STRETCH;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.motifold.graph.internal.IdTable;
+import dev.motifold.graph.internal.Intake;
+import dev.motifold.graph.internal.Vocabulary;
+import dev.motifold.graph.internal.text.Chunk;
+import dev.motifold.graph.internal.text.Rows;
+import java.util.Arrays;
+
+/**
+ * The edges of one chunk, on their way from a parser to the {@link Intake}. Each id or label is a
+ * <em>key</em>: its number, or the complement of the place of its text.
+ */
+final class ParsedRows {
+  /** The key of an empty or missing field. */
+  static final long ABSENT = Long.MIN_VALUE;
+
+  private final Intake intake;
+  private final Layout layout;
+  private final boolean undirected;
+  private final Chunk texts = new Chunk();
+
+  /** Two keys for each row. */
+  private long[] keys = new long[1 << 10];
+
+  /** Only if rows differ in them: each row's label, then 1 for a one-way edge or 0. */
+  private long[] details = new long[0];
+
+  private int[] ends = new int[0];
+  private int size;
+
+  ParsedRows(Intake intake, Layout layout, boolean undirected) {
+    this.intake = intake;
+    this.layout = layout;
+    this.undirected = undirected;
+  }
+
+  void clear() {
+    size = 0;
+    texts.clear();
+  }
+
+  long key(Rows field) {
+    int start = texts.length();
+    field.copyTo(texts);
+    return placeFrom(start);
+  }
+
+  long key(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    int start = texts.length();
+    texts.append(bytes, 0, bytes.length);
+    return placeFrom(start);
+  }
+
+  /** Whether the key is that of this text. */
+  boolean spells(long key, byte[] text) {
+    return key < 0
+        && key != ABSENT
+        && Arrays.equals(texts.bytes(), start(key), end(key), text, 0, text.length);
+  }
+
+  void add(long source, long target) {
+    if (size == keys.length) {
+      keys = Arrays.copyOf(keys, size * 2);
+    }
+    keys[size] = source;
+    keys[size + 1] = target;
+    size += 2;
+  }
+
+  /** Gives the last row its label and direction. */
+  void detail(long label, boolean oneWay) {
+    if (details.length < keys.length) {
+      details = Arrays.copyOf(details, keys.length);
+    }
+    details[size - 2] = label;
+    details[size - 1] = oneWay ? 1 : 0;
+  }
+
+  /** Looks up the ids that are already known, which takes most cache misses out of the turn. */
+  void prepare() {
+    if (ends.length < keys.length) {
+      ends = new int[keys.length];
+    }
+    for (int at = 0; at < size; at += STRETCH) {
+      intake.ids().guess(keys, at, Math.min(size, at + STRETCH), ends);
+    }
+  }
+
+  /** Hands the edges over, after {@link #prepare}. One thread at a time. */
+  void deliver() {
+    for (int at = 0; at < size; at += STRETCH) {
+      intern(at, Math.min(size, at + STRETCH));
+    }
+    if (layout.hasDetails()) {
+      for (int at = 0; at < size; at += 2) {
+        intake.edge(ends[at], ends[at + 1], kind(details[at], details[at + 1] != 0));
+      }
+    } else if (size > 0) {
+      intake.edges(ends, size / 2, intake.kind(Vocabulary.UNLABELLED, !undirected));
+    }
+  }
+
+  private void intern(int from, int to) {
+    int rightSide = intake.bipartite() ? 1 : 0;
+    for (int at = from; at < to; at++) {
+      boolean right = (at & rightSide) != 0;
+      if (ends[at] < 0 || right) {
+        ends[at] = intern(intake.ids(), keys[at], right);
+      }
+    }
+  }
+
+  private int intern(IdTable table, long key, boolean right) {
+    if (key < 0) {
+      return table.intern(texts.bytes(), start(key), end(key), right);
+    }
+    return right ? table.intern(Long.toString(key), true) : table.intern(key);
+  }
+
+  private int kind(long label, boolean oneWay) {
+    if (oneWay && layout.direction >= 0) {
+      intake.catalog().declareDirected();
+    }
+    return intake.kind(
+        label == ABSENT ? Vocabulary.UNLABELLED : intern(intake.edgeLabels(), label, false),
+        oneWay);
+  }
+
+  private long placeFrom(int start) {
+    return ~((long) start << 32 | texts.length());
+  }
+
+  private static int start(long key) {
+    return (int) (~key >>> 32);
+  }
+
+  private static int end(long key) {
+    return (int) ~key;
+  }
+}
