@@ -6,6 +6,7 @@ import dev.motifold.pattern.internal.PatternGraph;
 import dev.motifold.pattern.internal.Precedence;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,18 +30,23 @@ public record QueryUnion(List<ConjunctiveQuery> queries) implements Serializable
   public static QueryUnion of(PatternGraph pattern, QueryMethod method) {
     QueryUnion union = withinLimit(pattern, method);
     if (union == null) {
-      boolean fewer =
-          method != QueryMethod.FEWEST && withinLimit(pattern, QueryMethod.FEWEST) != null;
-      throw new PatternException(
-          "the pattern needs more conjunctive queries than the limit of "
-              + LIMIT
-              + (fewer
-                  ? " when they are made from "
-                      + method.name().toLowerCase(Locale.ROOT)
-                      + "; leave out --queries, which makes the fewest"
-                  : "; use --algorithm join with any scheme but cq, which needs none"));
+      throw tooMany(pattern, method);
     }
     return union;
+  }
+
+  /** The refusal of a union that would pass the limit. */
+  public static PatternException tooMany(PatternGraph pattern, QueryMethod method) {
+    boolean fewer =
+        method != QueryMethod.FEWEST && withinLimit(pattern, QueryMethod.FEWEST) != null;
+    return new PatternException(
+        "the pattern needs more conjunctive queries than the limit of "
+            + LIMIT
+            + (fewer
+                ? " when they are made from "
+                    + method.name().toLowerCase(Locale.ROOT)
+                    + "; leave out --queries, which makes the fewest"
+                : "; use --algorithm join with any scheme but cq, which needs none"));
   }
 
   /**
@@ -49,7 +55,7 @@ public record QueryUnion(List<ConjunctiveQuery> queries) implements Serializable
    * @throws PatternException if the method does not suit the pattern
    */
   public static @Nullable QueryUnion withinLimit(PatternGraph pattern, QueryMethod method) {
-    int[] cycle = method == QueryMethod.RUNS ? cycleOf(pattern) : new int[0];
+    int[] cycle = method == QueryMethod.RUNS ? RunSequence.cycleOf(pattern) : new int[0];
     if (atLeast(pattern, method).compareTo(BigInteger.valueOf(LIMIT)) > 0) {
       return null;
     }
@@ -77,6 +83,21 @@ public record QueryUnion(List<ConjunctiveQuery> queries) implements Serializable
       orders.add(query.order());
     }
     return orders;
+  }
+
+  /** Each query as text, which is made only when it is read. */
+  public List<String> texts() {
+    return new AbstractList<>() {
+      @Override
+      public String get(int index) {
+        return queries.get(index).toString();
+      }
+
+      @Override
+      public int size() {
+        return queries.size();
+      }
+    };
   }
 
   /**
@@ -161,24 +182,5 @@ public record QueryUnion(List<ConjunctiveQuery> queries) implements Serializable
       orders.add(orientation.and(pattern.group().keeping(edges).conditions()));
     }
     return orders;
-  }
-
-  /** The pattern's nodes in their order around it. */
-  private static int[] cycleOf(PatternGraph pattern) {
-    int[] cycle = new int[pattern.nodeCount()];
-    int seen = 0;
-    int next = 1;
-    for (int i = 0; i < cycle.length; i++) {
-      cycle[i] = Integer.numberOfTrailingZeros(next);
-      if (next == 0 || Integer.bitCount(pattern.neighbors(cycle[i])) != 2) {
-        throw new PatternException(
-            "queries from runs need a pattern that is one cycle, and "
-                + pattern
-                + " is not; leave out --queries, or use orders or orientations");
-      }
-      seen |= 1 << cycle[i];
-      next = pattern.neighbors(cycle[i]) & ~seen;
-    }
-    return cycle;
   }
 }

@@ -1,5 +1,7 @@
 package dev.motifold.pattern.internal.cq;
 
+import dev.motifold.pattern.PatternException;
+import dev.motifold.pattern.internal.PatternGraph;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,7 +11,30 @@ import java.util.List;
  *
  * @param runs an even number of lengths
  */
-record RunSequence(List<Integer> runs) {
+public record RunSequence(List<Integer> runs) {
+
+  /**
+   * The pattern's nodes in their order around it.
+   *
+   * @throws PatternException if it is no cycle
+   */
+  public static int[] cycleOf(PatternGraph pattern) {
+    int[] cycle = new int[pattern.nodeCount()];
+    int seen = 0;
+    int next = 1;
+    for (int i = 0; i < cycle.length; i++) {
+      cycle[i] = Integer.numberOfTrailingZeros(next);
+      if (next == 0 || Integer.bitCount(pattern.neighbors(cycle[i])) != 2) {
+        throw new PatternException(
+            "queries from runs need a pattern that is one cycle, and "
+                + pattern
+                + " is not; leave out --queries, or use orders or orientations");
+      }
+      seen |= 1 << cycle[i];
+      next = pattern.neighbors(cycle[i]) & ~seen;
+    }
+    return cycle;
+  }
 
   /** The first of each class of run sequences under shifts by two runs and flips (section 5.2). */
   static List<RunSequence> all(int length) {

@@ -4,11 +4,14 @@ import dev.motifold.engine.Plan;
 import dev.motifold.engine.Result;
 import dev.motifold.engine.Scheme;
 import dev.motifold.engine.internal.scheme.MappingScheme;
+import dev.motifold.engine.internal.shares.OutputBound;
 import dev.motifold.enumerator.Bound;
 import dev.motifold.enumerator.Enumerator;
 import dev.motifold.enumerator.internal.join.Join;
 import dev.motifold.pattern.Pattern;
 import dev.motifold.pattern.internal.BoundPattern;
+import dev.motifold.pattern.internal.PatternGraph;
+import dev.motifold.pattern.internal.cq.QueryUnion;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -100,12 +103,24 @@ public record Blueprint(Question question, MappingScheme mapping, Reduction redu
 
   @Override
   public List<String> queries() {
-    return List.of();
+    QueryUnion union = question.goal() == Goal.CENSUS ? null : question.queries();
+    return union == null ? List.of() : union.texts();
   }
 
   @Override
   public OptionalDouble outputBound() {
-    return OptionalDouble.empty();
+    OutputBound cover = cover();
+    return cover == null ? OptionalDouble.empty() : OptionalDouble.of(cover.mappings());
+  }
+
+  /** A number of edges says nothing of how many places there are for a node without any. */
+  @Nullable OutputBound cover() {
+    PatternGraph pattern = question.pattern().pattern();
+    boolean known = edges().isPresent() && question.goal() != Goal.CENSUS;
+    for (int a = 0; a < pattern.nodeCount() && question.input() instanceof AssumedInput; a++) {
+      known &= pattern.neighbors(a) != 0 || pattern.pinOf(a) != null;
+    }
+    return known ? OutputBound.of(pattern, question.relations()) : null;
   }
 
   @Override

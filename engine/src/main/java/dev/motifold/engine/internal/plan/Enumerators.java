@@ -1,7 +1,9 @@
 package dev.motifold.engine.internal.plan;
 
-import dev.motifold.engine.Algorithm;
 import dev.motifold.enumerator.Enumerator;
+import dev.motifold.enumerator.internal.cq.CqEnumerator;
+import dev.motifold.enumerator.internal.decomposition.DecompositionEnumerator;
+import dev.motifold.enumerator.internal.degree.BoundedDegreeEnumerator;
 import dev.motifold.enumerator.internal.join.Join;
 
 /** Makes each enumerator by its name. A new one is added here. */
@@ -18,10 +20,11 @@ final class Enumerators {
     if (own != null) {
       return own;
     }
-    Algorithm algorithm = question.choices().algorithm();
-    return switch (algorithm) {
+    return switch (question.choices().algorithm()) {
       case AUTO, JOIN -> new Join();
-      default -> throw new IllegalArgumentException("there is no algorithm " + algorithm);
+      case CQ -> new CqEnumerator(question.neededQueries());
+      case DECOMPOSITION -> new DecompositionEnumerator();
+      case BOUNDED_DEGREE -> new BoundedDegreeEnumerator();
     };
   }
 }

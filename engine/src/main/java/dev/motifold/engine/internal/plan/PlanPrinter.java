@@ -2,9 +2,11 @@ package dev.motifold.engine.internal.plan;
 
 import dev.motifold.engine.internal.scheme.MappingScheme;
 import dev.motifold.engine.internal.scheme.Relations;
+import dev.motifold.engine.internal.shares.OutputBound;
 import dev.motifold.enumerator.Bound;
 import dev.motifold.pattern.internal.PatternGraph;
 import dev.motifold.pattern.internal.Spelling;
+import dev.motifold.pattern.internal.cq.QueryUnion;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -54,12 +56,15 @@ final class PlanPrinter {
     topic("pins", pins);
     topic("automorphisms", pattern.automorphisms().toString());
     queries(plan.queries());
-    plan.outputBound()
-        .ifPresent(bound -> topic("output bound", "at most " + whole(bound) + " mappings"));
+    OutputBound cover = plan.cover();
+    if (cover != null) {
+      topic("output bound", "at most " + whole(cover.mappings()) + " mappings: " + cover.formula());
+    }
   }
 
   private void queries(List<String> queries) {
     if (queries.isEmpty()) {
+      topic("queries", "left out: more than the limit of " + whole(QueryUnion.LIMIT));
       return;
     }
     List<String> lines = new ArrayList<>(List.of(Integer.toString(queries.size())));

@@ -5,6 +5,8 @@ import dev.motifold.engine.Scheme;
 import dev.motifold.engine.internal.scheme.MappingScheme;
 import dev.motifold.engine.internal.scheme.SubsetsScheme;
 import dev.motifold.enumerator.internal.count.CountPlan;
+import dev.motifold.pattern.QueryMethod;
+import dev.motifold.pattern.internal.cq.RunSequence;
 
 /**
  * Chooses a scheme and an algorithm, for any back end.
@@ -21,6 +23,9 @@ public final class Planner {
    * @throws IllegalArgumentException if the choices cannot work, with what to use instead
    */
   public static Blueprint plan(Question question) {
+    if (question.choices().queries() == QueryMethod.RUNS) {
+      RunSequence.cycleOf(question.pattern().pattern());
+    }
     return under(scheme(question), question);
   }
 

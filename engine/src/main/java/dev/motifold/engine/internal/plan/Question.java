@@ -2,7 +2,9 @@ package dev.motifold.engine.internal.plan;
 
 import dev.motifold.engine.internal.scheme.EdgeFilter;
 import dev.motifold.engine.internal.scheme.Relations;
+import dev.motifold.pattern.QueryMethod;
 import dev.motifold.pattern.internal.BoundPattern;
+import dev.motifold.pattern.internal.cq.QueryUnion;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,8 @@ public final class Question {
   private final Input input;
   private @Nullable EdgeFilter filter;
   private @Nullable Relations relations;
+  private @Nullable QueryUnion queries;
+  private boolean queriesTried;
 
   /** A question about one pattern or, for a census, several of one size. */
   public Question(List<BoundPattern> patterns, Goal goal, Choices choices, Input input) {
@@ -57,5 +61,28 @@ public final class Question {
       relations = input.relations(filter());
     }
     return relations;
+  }
+
+  /** The pattern's CQs, made as the user chose; null if they are too many. */
+  synchronized @Nullable QueryUnion queries() {
+    if (!queriesTried) {
+      queries = QueryUnion.withinLimit(pattern().pattern(), queryMethod());
+      queriesTried = true;
+    }
+    return queries;
+  }
+
+  /** The CQs, for a scheme or an algorithm that must refuse if they are too many. */
+  QueryUnion neededQueries() {
+    QueryUnion union = queries();
+    if (union == null) {
+      throw QueryUnion.tooMany(pattern().pattern(), queryMethod());
+    }
+    return union;
+  }
+
+  private QueryMethod queryMethod() {
+    QueryMethod chosen = choices.queries();
+    return chosen == null ? QueryMethod.FEWEST : chosen;
   }
 }

@@ -1,10 +1,19 @@
 package dev.motifold.engine.internal.plan;
 
+import dev.motifold.engine.Algorithm;
 import dev.motifold.engine.Scheme;
 import dev.motifold.engine.internal.scheme.BroadcastScheme;
 import dev.motifold.engine.internal.scheme.BucketScheme;
+import dev.motifold.engine.internal.scheme.CqScheme;
+import dev.motifold.engine.internal.scheme.EdgeFilter;
 import dev.motifold.engine.internal.scheme.MappingScheme;
+import dev.motifold.engine.internal.scheme.MultiwayScheme;
+import dev.motifold.engine.internal.scheme.PartitionScheme;
 import dev.motifold.engine.internal.scheme.SubsetsScheme;
+import dev.motifold.engine.internal.scheme.VariableScheme;
+import dev.motifold.pattern.internal.BoundPattern;
+import dev.motifold.pattern.internal.Precedence;
+import dev.motifold.pattern.internal.cq.QueryUnion;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,6 +21,9 @@ import java.util.List;
 final class Schemes {
   /** The keys of a scheme that is named without a number: enough to keep threads evenly busy. */
   private static final int USUAL_REDUCERS = 64;
+
+  /** Past so many CQs, the passes cost more than a few one-way edges can save. */
+  private static final int MOST_PASSES = 100;
 
   private Schemes() {}
 
@@ -27,8 +39,38 @@ final class Schemes {
       case BROADCAST -> new BroadcastScheme(reducers);
       case BUCKET -> BucketScheme.within(reducers, size);
       case SUBSETS -> SubsetsScheme.within(reducers, size);
-      default -> throw new IllegalArgumentException("there is no scheme " + kind);
+      case PARTITION -> PartitionScheme.within(reducers, size);
+      case MULTIWAY -> MultiwayScheme.within(reducers, size, jointOrders(question));
+      case VARIABLE ->
+          new VariableScheme(
+              reducers, question.pattern().pattern(), jointOrders(question), question.relations());
+      case CQ -> CqScheme.within(reducers, question.neededQueries(), question.relations());
+      case AUTO -> throw new IllegalArgumentException("auto stands for no one scheme");
     };
+  }
+
+  /**
+   * The orders of one join for all the CQs. A reducer makes a pass for each order, so an enumerator
+   * other than {@code cq} gets the symmetry conditions alone, unless the CQs save communication.
+   */
+  private static List<Precedence> jointOrders(Question question) {
+    if (question.choices().algorithm() == Algorithm.CQ) {
+      return question.neededQueries().orders();
+    }
+    BoundPattern pattern = question.pattern();
+    List<Precedence> symmetry = List.of(pattern.pattern().group().conditions());
+    QueryUnion union = question.queries();
+    if (union == null || union.queries().size() > MOST_PASSES) {
+      return symmetry;
+    }
+    EdgeFilter bySymmetry = question.filter().under(symmetry);
+    EdgeFilter byQueries = question.filter().under(union.orders());
+    for (int a = 0; a < pattern.size(); a++) {
+      if ((bySymmetry.partners(1 << a) & ~byQueries.partners(1 << a)) != 0) {
+        return union.orders();
+      }
+    }
+    return symmetry;
   }
 
   /** The number of keys to allow if the user names none. */
@@ -36,6 +78,7 @@ final class Schemes {
     return switch (kind) {
       case BROADCAST -> question.input().workers();
       case SUBSETS -> Math.max(USUAL_REDUCERS, SubsetsScheme.fewestKeys(question.pattern().size()));
+      case CQ -> Math.max(USUAL_REDUCERS, question.neededQueries().queries().size());
       default -> USUAL_REDUCERS;
     };
   }

@@ -1,0 +1,94 @@
+package dev.motifold.engine.internal.scheme;
+
+import dev.motifold.engine.internal.shares.CostExpression;
+import dev.motifold.pattern.internal.Precedence;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The reducers of one multiway join (section 4.1). Each variable is hashed to as many buckets as
+ * its share, and there is a key for each list of buckets, one for each variable.
+ */
+final class Hypercube implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final double[] shares;
+  private final List<Precedence> orders;
+
+  /** The reducers with these whole shares, which find the mappings that meet one of the orders. */
+  Hypercube(double[] shares, List<Precedence> orders) {
+    this.shares = shares;
+    this.orders = orders;
+  }
+
+  /** The cost of the join that has each subgoal which any of the orders allows (section 4.3). */
+  static CostExpression costOf(List<Precedence> orders, Relations sizes, int variables) {
+    long[][] subgoals = new long[variables][variables];
+    for (int a = 0; a < variables; a++) {
+      int mayBeHigher = mayBeAbove(orders, a);
+      for (int b = 0; b < variables; b++) {
+        subgoals[a][b] = (mayBeHigher >>> b & 1) == 0 ? 0 : sizes.size(a, b);
+      }
+    }
+    return CostExpression.of(subgoals);
+  }
+
+  /** The variables that some order does not put below {@code a}. */
+  static int mayBeAbove(List<Precedence> orders, int a) {
+    int above = 0;
+    for (Precedence order : orders) {
+      above |= ~order.below(a);
+    }
+    return above;
+  }
+
+  CostExpression expression(Relations sizes) {
+    return costOf(orders, sizes, shares.length);
+  }
+
+  /** The paper's sum over subgoals, in which a key may receive one edge for several of them. */
+  double cost(Relations sizes) {
+    return expression(sizes).cost(shares);
+  }
+
+  List<Precedence> orders() {
+    return orders;
+  }
+
+  IntStream shares() {
+    return Arrays.stream(shares).mapToInt(share -> (int) share);
+  }
+
+  int share(int variable) {
+    return (int) shares[variable];
+  }
+
+  int keyCount() {
+    return (int) CostExpression.keys(shares);
+  }
+
+  /** The key whose buckets are the digits of the index, with the shares as bases. */
+  Key key(int index, Cells cells) {
+    int[] roles = new int[cells.count()];
+    int rest = index;
+    for (int a = 0; a < shares.length; a++) {
+      int bucket = rest % share(a);
+      rest /= share(a);
+      int end = cells.firstOf(bucket + 1, share(a));
+      for (int cell = cells.firstOf(bucket, share(a)); cell < end; cell++) {
+        roles[cell] |= 1 << a;
+      }
+    }
+    int[] used = new int[roles.length];
+    int count = 0;
+    for (int cell = 0; cell < roles.length; cell++) {
+      if (roles[cell] != 0) {
+        used[count] = cell;
+        roles[count++] = roles[cell];
+      }
+    }
+    return Key.byRoles(Arrays.copyOf(used, count), Arrays.copyOf(roles, count), orders);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.motifold.engine.internal.shares;
+
+import dev.motifold.engine.internal.scheme.Relations;
+import dev.motifold.pattern.internal.PatternGraph;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.optim.linear.LinearConstraint;
+import org.apache.commons.math3.optim.linear.LinearConstraintSet;
+import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
+import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
+import org.apache.commons.math3.optim.linear.PivotSelectionRule;
+import org.apache.commons.math3.optim.linear.Relationship;
+import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+
+/**
+ * The most mappings that relations of given sizes can hold (Atserias, Grohe and Marx, 2008).
+ *
+ * <p>Weigh the pattern's edges so that those at each node add up to at least 1. The product of the
+ * relations' sizes, each to the power of its weight, bounds the join. The least such <em>fractional
+ * edge cover</em> is a linear program. For five relations in a cycle it gives each the weight 1/2
+ * in case A of section 7.4, and three of them the weight 1 in case B.
+ *
+ * @param mappings the bound
+ * @param formula its factors, such as {@code |a-b|^0.5}
+ */
+public record OutputBound(double mappings, String formula) {
+  private record Relation(String name, int nodes, double size) {}
+
+  /** The bound for a pattern. A pin needs no cover, and a node without edges covers itself. */
+  public static OutputBound of(PatternGraph pattern, Relations sizes) {
+    List<String> names = pattern.nodeNames();
+    List<Relation> relations = new ArrayList<>();
+    for (int a = 0; a < names.size(); a++) {
+      if (pattern.pinOf(a) != null || pattern.neighbors(a) == 0) {
+        double size = pattern.pinOf(a) != null ? 1 : sizes.nodes(a);
+        relations.add(new Relation(names.get(a), 1 << a, size));
+      }
+      for (int b = a + 1; b < names.size(); b++) {
+        if (pattern.joins(a, b)) {
+          double size = (double) sizes.size(a, b) + sizes.size(b, a);
+          relations.add(new Relation(names.get(a) + "-" + names.get(b), (1 << a) | (1 << b), size));
+        }
+      }
+    }
+    for (Relation relation : relations) {
+      if (relation.size == 0) {
+        return new OutputBound(0, "|" + relation.name + "|");
+      }
+    }
+    return product(relations, cover(relations, names.size()));
+  }
+
+  private static double[] cover(List<Relation> relations, int nodes) {
+    double[] logs = new double[relations.size()];
+    for (int i = 0; i < logs.length; i++) {
+      logs[i] = Math.log(relations.get(i).size);
+    }
+    List<LinearConstraint> constraints = new ArrayList<>();
+    for (int a = 0; a < nodes; a++) {
+      double[] covers = new double[logs.length];
+      for (int i = 0; i < covers.length; i++) {
+        covers[i] = relations.get(i).nodes >>> a & 1;
+      }
+      constraints.add(new LinearConstraint(covers, Relationship.GEQ, 1));
+    }
+    return new SimplexSolver()
+        .optimize(
+            new LinearObjectiveFunction(logs, 0),
+            new LinearConstraintSet(constraints),
+            new NonNegativeConstraint(true),
+            PivotSelectionRule.BLAND,
+            GoalType.MINIMIZE)
+        .getPoint();
+  }
+
+  /** In a graph, every weight at a corner of the program is 0, 1/2 or 1. */
+  private static OutputBound product(List<Relation> relations, double[] weights) {
+    double whole = 1;
+    double halves = 1;
+    List<String> factors = new ArrayList<>();
+    for (int i = 0; i < weights.length; i++) {
+      Relation relation = relations.get(i);
+      if (weights[i] > 0.75) {
+        whole *= relation.size;
+        factors.add("|" + relation.name + "|");
+      } else if (weights[i] > 0.25) {
+        halves *= Math.sqrt(relation.size);
+        factors.add("|" + relation.name + "|^0.5");
+      }
+    }
+    return new OutputBound(whole * halves, String.join(" ", factors));
+  }
+}
