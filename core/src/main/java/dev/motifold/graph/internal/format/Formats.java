@@ -16,19 +16,20 @@ import org.jspecify.annotations.Nullable;
 public final class Formats {
   private Formats() {}
 
-  /** The format that the first bytes announce, if any. Throws if they announce no graph. */
+  /** The format that the first bytes announce, if any. */
   public static @Nullable GraphFormat byBanner(Input input) {
     String start = input.start(1 << 12).stripLeading();
     if (start.startsWith("%") && MatrixMarketReader.recognizes(start)) {
       return GraphFormat.MATRIX_MARKET;
     }
-    if (start.startsWith("<") && start.contains("graphml") && !Strangers.isWebPage(start)) {
-      return GraphFormat.GRAPHML;
-    }
     if (start.startsWith("<") && start.contains("<gexf")) {
       return GraphFormat.GEXF;
     }
-    return null;
+    boolean xml =
+        start.startsWith("<?xml") || start.startsWith("<!") || start.startsWith("<graphml");
+    return xml || (start.startsWith("<") && start.contains(":graphml"))
+        ? GraphFormat.GRAPHML
+        : null;
   }
 
   /** The format that the rows suggest. {@code EDGE_LIST} stands for any table of edges. */

@@ -45,7 +45,7 @@ final class PajekReader extends FormatReader {
   @Override
   void parse() {
     Rows rows = input.rows(Rows.BLANKS);
-    while (rows.nextRow("%#")) {
+    while (rows.nextRow("%#/")) {
       if (rows.peek(0) == '*') {
         endSection();
         startSection(rows);

@@ -69,8 +69,9 @@ public final class Strangers {
     if (array || (start.startsWith("{") && (second.startsWith("\"") || second.startsWith("'")))) {
       throw input.error("this is JSON, which is not supported. Export GraphML, GML or CSV.");
     }
-    if (start.startsWith("<?xml")
-        || (start.startsWith("<") && start.contains("</") && !start.contains("> <"))) {
+    if (start.startsWith("<")
+        && (start.contains("</") || start.contains("/>"))
+        && !start.contains("> <")) {
       throw input.error("this is XML or HTML, but neither GraphML nor GEXF. Export one of those.");
     }
     Line first = Sample.ofWords(input).line(0);
@@ -92,7 +93,7 @@ public final class Strangers {
     return !text.isEmpty() && "[{(\"".indexOf(text.charAt(0)) >= 0;
   }
 
-  static boolean isWebPage(String start) {
+  private static boolean isWebPage(String start) {
     String lower = start.startsWith("<") ? start.toLowerCase(Locale.ROOT) : "";
     return lower.contains("<!doctype html")
         || lower.contains("<html")

@@ -1,5 +1,6 @@
 package dev.motifold.graph.internal.format;
 
+import dev.motifold.graph.GraphFormat;
 import dev.motifold.graph.ReadOptions;
 import dev.motifold.graph.internal.Intake;
 import dev.motifold.graph.internal.text.Input;
@@ -59,6 +60,7 @@ final class XmlReader extends FormatReader {
       throw input.error("this XML is neither GraphML nor GEXF. Export the graph as one of them.");
     }
     gexf = xml.name().equals("gexf");
+    intake.catalog().format((gexf ? GraphFormat.GEXF : GraphFormat.GRAPHML).title());
     while (xml.next()) {
       if (xml.isStart()) {
         start(xml.name());

@@ -78,7 +78,8 @@ final class Archive {
 
   private void readZip(InputStream in) throws IOException {
     // Names that are not marked as UTF-8 may be in any code page, and must not stop the reading.
-    try (ZipInputStream zip = new ZipInputStream(in, ISO_8859_1)) {
+    ZipEnd end = new ZipEnd(in);
+    try (ZipInputStream zip = new ZipInputStream(end, ISO_8859_1)) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         if (FileNames.isWorkbookPart(entry.getName())) {
           throw error(
@@ -86,8 +87,8 @@ final class Archive {
         }
         visit(entry.getName().replace('\\', '/'), !entry.isDirectory(), zip);
       }
-      // A whole zip file goes on, with its index.
-      if (in.transferTo(OutputStream.nullOutputStream()) == 0 && entries > 0) {
+      end.transferTo(OutputStream.nullOutputStream());
+      if (!end.seen) {
         throw new EOFException();
       }
     }
@@ -147,6 +148,29 @@ final class Archive {
 
   private GraphInputException error(String problem) {
     return new GraphInputException(name + " " + problem);
+  }
+
+  /** Watches for the record that ends a zip file, whose absence ZipInputStream does not report. */
+  private static final class ZipEnd extends BlockStream {
+    private static final int SIGNATURE = 'P' << 24 | 'K' << 16 | 5 << 8 | 6;
+
+    private final InputStream in;
+    private int lastBytes;
+    boolean seen;
+
+    ZipEnd(InputStream in) {
+      this.in = in;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int count = in.read(into, offset, length);
+      for (int i = offset; i < offset + count; i++) {
+        lastBytes = lastBytes << 8 | (into[i] & 0xFF);
+        seen |= lastBytes == SIGNATURE;
+      }
+      return count;
+    }
   }
 
   /** Bounds a tar file's headers, and notices an end that lacks the closing blocks of zeros. */

@@ -62,8 +62,8 @@ final class FileNames {
     }
     boolean edges = ColumnNames.has(name, " edge edges edgelist links ");
     return !NOT_GRAPHS.contains(" " + extension(path) + " ")
-        && !ColumnNames.has(name, PROSE + ABOUT_ITEMS)
-        && (edges || !ColumnNames.has(name, ABOUT_NODES));
+        && !ColumnNames.has(name, ABOUT_ITEMS)
+        && (edges || !ColumnNames.has(name, PROSE + ABOUT_NODES));
   }
 
   /** Whether Spark or Hadoop would give a part of their output this name. */

@@ -29,7 +29,7 @@ final class Folder {
     List<Path> parts = new ArrayList<>();
     List<Path> graphs = new ArrayList<>();
     for (Path file : all) {
-      if (FileNames.mayBeGraph(name(file))) {
+      if (all.size() == 1 || FileNames.mayBeGraph(name(file))) {
         (FileNames.isPart(name(file)) ? parts : graphs).add(file);
       }
     }

@@ -15,6 +15,13 @@ final class Twins {
 
   static void report(Catalog catalog) {
     IdTable ids = catalog.ids();
+    for (String missing : Values.MISSING) {
+      if (ids.find(missing, false) >= 0 || ids.find(missing, true) >= 0) {
+        catalog.notice(
+            Messages.quote(missing)
+                + " was read as a node. If it means no value, remove its rows.");
+      }
+    }
     for (int entry = 0; entry < ids.size(); entry++) {
       if (ids.numberOf(entry) < 0 && report(catalog, entry)) {
         return;

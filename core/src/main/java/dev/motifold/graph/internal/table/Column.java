@@ -39,7 +39,7 @@ final class Column {
       wholeFloats += Values.wholeFloat(value) == null ? 0 : 1;
     } else if (Values.isDateOrTime(value)) {
       dates++;
-    } else if (Values.isMissing(value)) {
+    } else if (Values.MISSING.contains(value)) {
       return;
     }
     count++;

@@ -1,6 +1,5 @@
 package dev.motifold.graph.internal.table;
 
-import dev.motifold.graph.internal.text.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +77,7 @@ public final class ColumnNames {
 
   /** Whether the column holds something about an edge, and so not one of its nodes. */
   static boolean isAttribute(String name) {
-    return has(name, MEASURES) && !has(name, NODES);
+    return has(name, MEASURES + LABELS) && !has(name, NODES);
   }
 
   /** Whether this is what pandas, R or a database calls its row numbers. */
@@ -111,17 +110,21 @@ public final class ColumnNames {
       return false;
     }
     String source = names.get(ends[0]);
-    return has(source, SOURCES) && has(names.get(ends[1]), TARGETS) && isBare(source);
+    String target = names.get(ends[1]);
+    return has(source, SOURCES)
+        && has(target, TARGETS)
+        && (source.contains(":START_ID")
+            || without(source, SOURCES).equals(without(target, TARGETS)));
   }
 
-  private static boolean isBare(String name) {
-    List<String> words = words(name);
-    for (String word : words) {
-      if (Values.isInteger(word)) {
-        return false;
+  private static List<String> without(String name, String list) {
+    List<String> others = new ArrayList<>();
+    for (String word : words(name)) {
+      if (!list.contains(" " + word + " ")) {
+        others.add(word);
       }
     }
-    return words.size() <= 4;
+    return others;
   }
 
   /** Of source, source_id and source_name, the first that is there. */

@@ -17,31 +17,34 @@ final class Columns {
   private final List<Line> body;
   private final int width;
 
+  /** The header is one name short, and the first column may be the one that lacks it. */
+  private boolean mayBeShifted;
+
   /** The names are empty if the table has none. */
   Columns(Input input, List<String> names, List<Line> body, int width) {
     this.input = input;
     this.body = body;
     this.width = Math.max(width, names.size());
     this.names = new ArrayList<>(names);
-    if (hasNamelessIndex(names, body, width)) {
-      this.names.add(0, "");
+    if (names.size() >= 2 && names.size() == width - 1 && !body.isEmpty() && isRising(body)) {
+      // R's write.table gives its column of row names no place in the header.
+      int offset = body.get(0).offset();
+      boolean quoted = input.start(offset + 1).endsWith("\"");
+      if (quoted || !new Column(body, 1).hasNumbers()) {
+        this.names.add(0, "");
+      } else {
+        mayBeShifted = true;
+      }
     }
-  }
-
-  /** R's write.table gives its column of row names no place in the header. */
-  private static boolean hasNamelessIndex(List<String> names, List<Line> body, int width) {
-    if (names.size() < 2 || names.size() != width - 1) {
-      return false;
-    }
-    Column first = new Column(body, 0);
-    return first.isIntegers() && first.distinct() == body.size() && isRising(body);
   }
 
   private static boolean isRising(List<Line> body) {
-    for (int i = 1; i < body.size(); i++) {
-      if (Values.count(body.get(i).cell(0)) <= Values.count(body.get(i - 1).cell(0))) {
+    long previous = -1;
+    for (Line line : body) {
+      if (Values.count(line.cell(0)) <= previous) {
         return false;
       }
+      previous = Values.count(line.cell(0));
     }
     return true;
   }
@@ -81,6 +84,10 @@ final class Columns {
 
   /** The columns of the source and the target, when the user has not said. */
   int[] ends(int labelColumn) {
+    if (mayBeShifted) {
+      throw input.error(
+          "the header has a name too few, so the first column may be an index. Pass --columns 2,3 if it is, or --columns 1,2.");
+    }
     int[] named = ColumnNames.ends(names);
     if (named != null) {
       // In drug,target,source the source is where the fact came from.
@@ -91,9 +98,8 @@ final class Columns {
     }
     List<Integer> usable = new ArrayList<>();
     for (int column = 0; column < width && usable.size() < 3; column++) {
-      boolean index =
-          usable.isEmpty() && column < names.size() && ColumnNames.isIndex(name(column));
-      if (column != labelColumn && !(index && width - column > 2)) {
+      boolean skipped = usable.isEmpty() && width - column > 2 && holdsNoNodes(column);
+      if (column != labelColumn && !skipped) {
         usable.add(column);
       }
     }
@@ -108,25 +114,33 @@ final class Columns {
     return new int[] {usable.get(0), usable.get(1)};
   }
 
+  private boolean holdsNoNodes(int column) {
+    Column values = new Column(body, column);
+    return values.distinct() == 0
+        || (column < names.size() && ColumnNames.isIndex(name(column)))
+        || (values.isConsecutive() && ColumnNames.has(name(column), " index idx row edge no nr "));
+  }
+
   /** Stops if the third column has a fair claim to hold nodes. */
   private void checkFirstTwo(int first, int second, int third) {
     Column a = new Column(body, first);
     Column b = new Column(body, second);
     Column c = new Column(body, third);
-    if (a.isMeasures() || ColumnNames.isAttribute(name(first))) {
-      throw unclear("column " + (first + 1) + " looks like times or weights");
+    for (int column : new int[] {first, second}) {
+      if ((column == first ? a : b).isMeasures() || ColumnNames.isAttribute(name(column))) {
+        throw unclear(describe(column) + " looks like times, weights or labels");
+      }
     }
-    if (b.isMeasures() || ColumnNames.isAttribute(name(second))) {
-      throw unclear("column " + (second + 1) + " looks like times or weights");
-    }
-    if (ColumnNames.isAttribute(name(third)) || ColumnNames.isLabel(name(third))) {
+    if (ColumnNames.isAttribute(name(third))) {
       return;
     }
-    if (!c.hasNumbers() && !a.overlaps(b) && (c.overlaps(a) || c.overlaps(b))) {
+    boolean keyed = !names.isEmpty() && a.distinct() == body.size();
+    if ((keyed || !c.hasNumbers()) && !a.overlaps(b) && (c.overlaps(a) || c.overlaps(b))) {
       throw unclear("column " + (third + 1) + " shares values with one of the two before it");
     }
     boolean numbered = a.isConsecutive() && body.size() >= MIN_NUMBERED_ROWS && !isChain(first);
-    if (numbered && c.distinct() > 2 && b.overlaps(c)) {
+    boolean rowIds = a.isConsecutive() && name(first).equalsIgnoreCase("id");
+    if (rowIds || (numbered && c.distinct() > 2 && b.overlaps(c))) {
       throw unclear("column " + (first + 1) + " counts up like an index, or an adjacency list");
     }
   }

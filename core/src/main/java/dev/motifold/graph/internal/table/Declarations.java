@@ -18,6 +18,9 @@ public final class Declarations {
   /** The number of edges, or -1. */
   long edges = -1;
 
+  /** The number of nodes in a line of counts, or -1. */
+  private long counted = -1;
+
   /** A lone count on top, which may be of nodes or of edges; or -1. */
   private long either = -1;
 
@@ -33,6 +36,7 @@ public final class Declarations {
       }
     }
     if (counts.size() == 2) {
+      counted = counts.get(0);
       edges = counts.get(1);
     } else if (counts.size() == 1) {
       either = counts.get(0);
@@ -64,6 +68,15 @@ public final class Declarations {
   void check(Input input, Catalog catalog, long rows) {
     checkEdges(input, catalog, edges, rows);
     int nodes = catalog.ids().size();
+    if (counted > nodes) {
+      catalog.notice(
+          input.name()
+              + ": of the "
+              + counted
+              + " nodes counted on top, only the "
+              + nodes
+              + " with edges were read.");
+    }
     if (either >= 0 && either != rows && either != nodes) {
       long largest = 0;
       for (int entry = 0; entry < nodes; entry++) {

@@ -34,6 +34,17 @@ final class DoubtfulRow {
     return row.isCounts() ? !isCounts() : !isHeader();
   }
 
+  /** Throws if the names of a row that was taken for a header have turned out to be nodes. */
+  void confirmHeader() {
+    String source = layout.name(layout.source);
+    String target = layout.name(layout.target);
+    boolean familiar = ColumnNames.isFamiliar(source) || ColumnNames.isFamiliar(target);
+    boolean nodes = familiar ? isNode(source) && isNode(target) : isNode(source) || isNode(target);
+    if (nodes && layout.source == 0 && row.width() == 2) {
+      throw input.error(row.number(), shown() + " looks like a header, but names nodes. " + FLAGS);
+    }
+  }
+
   private boolean isHeader() {
     String source = row.cell(layout.source);
     String target = row.cell(layout.target);

@@ -53,21 +53,19 @@ public final class EdgeListReader {
   /** Reads a later part. */
   public void readPart(Input input) {
     Sample sample = new Sample(input, layout.separator, layout.comments);
-    Heading own = new Heading(sample, options);
-    Line start = sample.line(0);
-    if (own.header != null && isHeader(own.header)) {
-      start = own.start();
-    } else if (own.header != null && options.header().isEmpty()) {
+    Line top = sample.line(0);
+    if (heading.header != null && top.cells().equals(heading.header.cells())) {
+      readRows(input, sample.line(1));
+      return;
+    }
+    if (options.header().orElse(true)
+        && new Heading(sample, ReadOptions.defaults()).header != null) {
       throw input.error(
-          own.header.number(),
+          top.number(),
           ("this header differs from that of " + first.name() + ", ")
               + "so the files are not parts of one table. Name the one file to read.");
     }
-    readRows(input, start);
-  }
-
-  private boolean isHeader(Line line) {
-    return heading.header != null && line.cells().equals(heading.header.cells());
+    readRows(input, top);
   }
 
   /** Settles what had to wait for the last row. */
@@ -79,6 +77,9 @@ public final class EdgeListReader {
       catalog.decided("no header");
     } else if (doubt != null) {
       catalog.decided("counts on line " + doubt.number());
+    }
+    if (heading.header != null && options.header().isEmpty() && options.columns().isEmpty()) {
+      new DoubtfulRow(first, heading.header, layout, catalog).confirmHeader();
     }
     declared.check(first, catalog, catalog.rows());
   }
@@ -101,6 +102,11 @@ public final class EdgeListReader {
       catalog.decided("header on line " + heading.header.number());
     } else if (doubt == null) {
       catalog.decided("no header");
+      Line top = heading.start();
+      if (options.header().isEmpty() && !top.hasNumber() && ColumnNames.ends(top.cells()) != null) {
+        catalog.notice(
+            first.at(top.number(), "read as an edge. If it is a header, pass --header."));
+      }
     }
     if (declared.bipartite) {
       intake.declareBipartite();

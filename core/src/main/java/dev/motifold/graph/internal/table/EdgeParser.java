@@ -200,7 +200,9 @@ final class EdgeParser {
     if (missing >= 0) {
       throw row.error(
           ("an edge needs two nodes, but column " + (missing + 1) + " is empty or missing. ")
-              + "Mend or remove the row. For an adjacency list, pass --input-format adjlist.");
+              + "Mend or remove the row; the file was read as "
+              + Separators.describe(layout.separator)
+              + ". For an adjacency list, pass --input-format adjlist.");
     }
     if (width > layout.maxWidth && !layout.header.isEmpty()) {
       throw row.error(
@@ -243,7 +245,7 @@ final class EdgeParser {
       sawFloats = true;
       return value.signum() >= 0 ? value.longValue() : parsed.key(Long.toString(value.longValue()));
     }
-    if (Values.isMissing(text) && !row.isQuoted()) {
+    if (Values.MISSING.contains(text) && !row.isQuoted()) {
       throw row.error(
           Messages.quote(text)
               + " stands where a node's number should. Remove the row, or put a real id in quotes.");

@@ -42,13 +42,19 @@ final class Heading {
       return;
     }
     Line first = sample.line(next);
-    boolean toldOfCounts = told != null && !counts.isEmpty() && first.isCounts();
-    if (named >= 0 || (told != null ? !toldOfCounts : isHeader(first))) {
+    if (named >= 0 || isHeader(first) || (told != null && !hasHeaderAbove(first))) {
       header = first;
       next++;
     } else if (told == null && isDoubtful(first)) {
       doubt = first;
     }
+  }
+
+  /** Whether the header that the user speaks of is a line of counts, or a comment. */
+  private boolean hasHeaderAbove(Line first) {
+    Line comment = sample.lastComment();
+    boolean names = comment.width() == width && comment.number() == first.number() - 1;
+    return (names && isFamiliar(comment)) || (!counts.isEmpty() && first.isCounts());
   }
 
   /** The first row of edges. */
@@ -90,21 +96,31 @@ final class Heading {
     if (line.isCounts()) {
       return mayHaveHeader && takesCounts(line);
     }
-    Line below = sample.line(next + 1);
-    boolean overNumbers = !isEdgeOfNumbers(line) && isEdgeOfNumbers(sample.tail().get(0));
-    boolean misfit = line.width() != width && line.width() != width - 1;
+    int numbers = startOfNumbers();
     boolean title =
         line.filled() == 1
-            || (overNumbers
-                && (!isEdgeOfNumbers(below) ? !below.hasNumber() : isProse(line, misfit)));
-    if (title && !recursBelow(line, next + 1)) {
+            || (numbers > next + 1 && !sample.line(numbers - 1).hasNumber())
+            || (numbers > next && isProse(line));
+    // A title's second cell may be any number, as in Rows,3.
+    Line name = line.filled() == 1 ? line : new Line(line.cells().subList(0, 1), 0, 0);
+    if (title && !recursBelow(name, next + 1)) {
       titles.add(line);
       return true;
     }
     return false;
   }
 
-  private boolean isProse(Line line, boolean misfit) {
+  /** The index from which every row starts with two numbers, or -1 if the last row does not. */
+  private int startOfNumbers() {
+    int index = sample.lines().size();
+    while (index > 0 && isEdgeOfNumbers(sample.line(index - 1))) {
+      index--;
+    }
+    return index == sample.lines().size() || index > MAX_TITLES ? -1 : index;
+  }
+
+  private boolean isProse(Line line) {
+    boolean misfit = line.width() != width && line.width() != width - 1;
     return misfit && sample.separator() == Rows.BLANKS && !Values.isNumber(line.cell(0));
   }
 
@@ -136,7 +152,7 @@ final class Heading {
     if (below.isEmpty()) {
       return ColumnNames.ends(first.cells()) != null && first.cell(0).length() > 1;
     }
-    if (first.cell(0).isEmpty() && first.width() > 2) {
+    if (first.cell(0).isEmpty() && first.width() > 2 && !below.get(0).cell(0).isEmpty()) {
       return true;
     }
     if (first.isCounts()) {
@@ -152,7 +168,10 @@ final class Heading {
       Column values = new Column(below, column);
       boolean typed = values.isNumbers() || values.isDates();
       String name = first.cell(column);
-      if (typed && !name.isEmpty() && !Values.isDateOrTime(name) && !Values.isMissing(name)) {
+      if (typed
+          && !name.isEmpty()
+          && !Values.isDateOrTime(name)
+          && !Values.MISSING.contains(name)) {
         return true;
       }
     }
@@ -203,7 +222,7 @@ final class Heading {
 
   private boolean isDoubtful(Line first) {
     List<Line> below = from(next + 1);
-    if (below.isEmpty() || first.width() != width) {
+    if (below.isEmpty() || first.width() != width || width < 2) {
       return false;
     }
     if (first.isCounts()) {

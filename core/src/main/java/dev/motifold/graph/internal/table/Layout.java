@@ -55,11 +55,14 @@ final class Layout {
     source = ends[0];
     target = ends[1];
     direction = directionColumn(body);
-    Column sources = new Column(body, source);
-    Column targets = new Column(body, target);
+    // The last row may be a total, which deserves a remark.
+    boolean toEnd = sample.isWhole() && body.size() > 1;
+    List<Line> typical = toEnd ? body.subList(0, body.size() - 1) : body;
+    Column sources = new Column(typical, source);
+    Column targets = new Column(typical, target);
     numeric = sources.isWhole() && targets.isWhole();
-    sourceFloats = numeric && sources.isWholeFloats();
-    targetFloats = numeric && targets.isWholeFloats();
+    sourceFloats = numeric && new Column(body, source).isWholeFloats();
+    targetFloats = numeric && new Column(body, target).isWholeFloats();
     boolean free =
         told
             || !options.columns().isEmpty()
@@ -67,7 +70,7 @@ final class Layout {
             || hasAttributes(body, sources, targets);
     boolean ruled = !header.isEmpty() && separator != Rows.BLANKS && width < Sample.MAX_WIDTH;
     minWidth = free || !columns.names().isEmpty() ? 0 : width;
-    int named = Math.max(header.size(), isEven(body) || header.isEmpty() ? width : 0);
+    int named = Math.max(header.size(), header.isEmpty() || (numeric && isEven(body)) ? width : 0);
     maxWidth = free && !ruled ? Integer.MAX_VALUE : Math.max(2, named);
   }
 
@@ -92,7 +95,10 @@ final class Layout {
       return fits ? comment : List.of();
     }
     // Prose such as "from Ann to Bo" must not pick columns.
-    boolean prose = sample.separator() == Rows.BLANKS && !ColumnNames.isFamiliar(comment.get(1));
+    boolean prose = false;
+    for (String word : comment) {
+      prose |= sample.separator() == Rows.BLANKS && !ColumnNames.isFamiliar(word);
+    }
     return prose || ColumnNames.ends(comment) == null ? List.of() : comment;
   }
 

@@ -66,7 +66,7 @@ public final class Sample {
     if (text.indexOf('"') < 0) {
       List<String> cells = new ArrayList<>(rows.texts(MAX_WIDTH));
       String first = cells.remove(0).substring(1).strip();
-      if (!first.isEmpty()) {
+      if (!first.isEmpty() || (separator != Rows.BLANKS && separator != '\t')) {
         cells.add(0, first);
       }
       lastComment = new Line(cells, rows.line(), rows.offset());

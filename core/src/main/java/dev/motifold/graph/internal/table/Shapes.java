@@ -42,6 +42,10 @@ public final class Shapes {
     Column sources = new Column(lines, 0);
     Column types = new Column(lines, 1);
     Column targets = new Column(lines, 2);
+    Column further = new Column(lines, 3);
+    if (further.distinct() > 0 && !further.overlaps(sources) && !further.overlaps(targets)) {
+      return false; // Weights or other attributes, which SIF would take for more targets.
+    }
     if (types.distinct() == 1 && (types.contains("->") || types.contains("--"))) {
       return true;
     }
@@ -76,7 +80,21 @@ public final class Shapes {
         return !Values.isNumber(first.cell(1)) || first.cell(0).isEmpty() || namesRows(sample);
       }
     }
-    return namesRows(sample);
+    return namesRows(sample) || numbersColumns(sample);
+  }
+
+  /** Whether the top row is 0, 1, 2, ... or 1, 2, 3, ... above a square of cells. */
+  private static boolean numbersColumns(Sample sample) {
+    int top = matrixTop(sample);
+    Line first = sample.line(top);
+    long start = Values.count(first.cell(0));
+    for (int column = 0; column < first.width(); column++) {
+      if (start < 0 || start > 1 || Values.count(first.cell(column)) != start + column) {
+        return false;
+      }
+    }
+    Cells cells = new Cells(sample, top + 1, 0);
+    return cells.columns == first.width() && (cells.rows == cells.columns || !sample.isWhole());
   }
 
   /** Whether the top row lists, in order, the names that start the other rows. */

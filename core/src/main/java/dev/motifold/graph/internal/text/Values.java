@@ -2,10 +2,15 @@ package dev.motifold.graph.internal.text;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a field looks like. There are no regular expressions, which start slowly. */
 public final class Values {
+  /** What R, pandas and databases write for no value. */
+  public static final List<String> MISSING =
+      List.of("NA", "N/A", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N");
+
   private static final int MAX_DECIMAL_LENGTH = 40;
 
   private Values() {}
@@ -81,14 +86,6 @@ public final class Values {
     boolean again = second < text.length() && text.charAt(second) == mark;
     int third = again ? afterDigits(text, second + 1) - second - 1 : 0;
     return again && (mark == '/' || ((mark == '-' || mark == '.') && (first == 4 || third == 4)));
-  }
-
-  /** What R, pandas and databases write for no value. */
-  public static boolean isMissing(String text) {
-    return switch (text) {
-      case "NA", "N/A", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N" -> true;
-      default -> false;
-    };
   }
 
   /** One spelling for a label whose accents may be stored in two ways. */
