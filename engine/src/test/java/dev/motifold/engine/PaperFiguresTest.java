@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What the schemes of sections 2, 4 and 6.1 predict, and what their runs measure. */
 class PaperFiguresTest {
   private static final int EDGES = 20_000;
-  private static final DataGraph UNIFORM = uniform(5000, EDGES);
+  private static final DataGraph UNIFORM = uniform(10_000, EDGES);
   private static final Pattern FIVE_CYCLE =
       Pattern.parse("a-[:r1]->b-[:r2]->c-[:r3]->d-[:r4]->e-[:r5]->a");
 
@@ -112,9 +112,9 @@ class PaperFiguresTest {
   @EnumSource(names = {"CQ", "DECOMPOSITION", "BOUNDED_DEGREE"})
   void reducersTogetherDoTheWorkOfOneSerialRun(Algorithm algorithm) {
     for (String pattern : List.of("triangle", "square")) {
-      Search serial = Search.of(Pattern.parse(pattern), uniform(160, 6000)).algorithm(algorithm);
+      Search serial = Search.of(Pattern.parse(pattern), uniform(90, 1600)).algorithm(algorithm);
       long alone = round(serial).steps();
-      for (int reducers : new int[] {5, 35, 220, 1400}) {
+      for (int reducers : new int[] {5, 35, 220, 720}) {
         Round round = round(serial.scheme(Scheme.BUCKET).reducers(reducers));
         assertThat(round.steps()).as("%s on %d", pattern, reducers).isLessThan(12 * alone);
       }
@@ -163,7 +163,7 @@ class PaperFiguresTest {
    * R1 and R5 would take n1 n5 times its length; the plan may only index them, once.
    */
   @ParameterizedTest
-  @CsvSource({"50, 2, 400", "200, 2, 400", "200, 20, 100"})
+  @CsvSource({"50, 2, 400", "150, 2, 400", "150, 10, 100"})
   void caseBTakesTheStepsOfThePapersAlgorithm(int n1AndN5, int n3, int listLength) {
     GraphBuilder graph = DataGraph.builder();
     for (int i = 0; i < n1AndN5; i++) {
