@@ -48,7 +48,7 @@ final class MatrixReader extends FormatReader {
     if (header && rows.nextRow()) {
       readNames(rows, sample.line(top), first);
     }
-    while (rows.nextRow("#%")) {
+    while (rows.nextRow("#%`")) {
       readRow(rows);
     }
     if (height != Math.max(0, width) && !intake.bipartite()) {

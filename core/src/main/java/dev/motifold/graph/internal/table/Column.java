@@ -79,7 +79,11 @@ final class Column {
     return count > 0 && wholeFloats == count;
   }
 
-  boolean isDates() {
+  boolean isBinary() {
+return count > 0 && Set.of("0", "1").containsAll(values);
+}
+
+boolean isDates() {
     return count > 0 && dates == count;
   }
 

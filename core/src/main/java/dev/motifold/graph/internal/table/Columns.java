@@ -131,7 +131,10 @@ final class Columns {
         throw unclear(describe(column) + " looks like times, weights or labels");
       }
     }
-    if (ColumnNames.isAttribute(name(third))) {
+    if (width > 3 && body.size() > 2 && b.isBinary() && c.isBinary()) {
+throw unclear("they hold zeros and ones, like an adjacency matrix that is not square");
+}
+if (ColumnNames.isAttribute(name(third))) {
       return;
     }
     boolean keyed = !names.isEmpty() && a.distinct() == body.size();

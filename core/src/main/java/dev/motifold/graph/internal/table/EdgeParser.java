@@ -12,6 +12,7 @@ import dev.motifold.graph.internal.text.Messages;
 import dev.motifold.graph.internal.text.Rows;
 import dev.motifold.graph.internal.text.Values;
 import java.math.BigDecimal;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,7 +160,10 @@ final class EdgeParser {
       }
       return;
     }
-    long source = ABSENT;
+    if (layout.numeric && (row.peek(0) == 'T' || row.peek(0) == 'G')) {
+refuseTotals(row);
+}
+long source = ABSENT;
     long target = ABSENT;
     long label = ABSENT;
     boolean oneWay = !undirected;
@@ -192,7 +196,14 @@ final class EdgeParser {
     }
   }
 
-  private boolean endsData(Rows row, int column) {
+  private void refuseTotals(Rows row) {
+String text = row.rest().toLowerCase(Locale.ROOT);
+if (text.startsWith("total" + layout.separator) || text.startsWith("grand total")) {
+throw row.error("this looks like a row of totals. Remove it, or put its first field in quotes.");
+}
+}
+
+private boolean endsData(Rows row, int column) {
     return layout.separator == Rows.BLANKS && Sample.isTrailer(row, column);
   }
 

@@ -28,7 +28,13 @@ public record Line(List<String> cells, long number, int offset) {
     return filled;
   }
 
-  boolean hasNumber() {
+  /** Whether this is the row of dashes that Markdown and databases draw under a header. */
+boolean isRule() {
+String all = String.join("", cells);
+return all.contains("--") && all.replace("-", "").replace("+", "").replace(":", "").isBlank();
+}
+
+boolean hasNumber() {
     for (String cell : cells) {
       if (Values.isNumber(cell)) {
         return true;
