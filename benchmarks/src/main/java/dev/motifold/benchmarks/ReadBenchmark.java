@@ -53,13 +53,18 @@ public class ReadBenchmark {
           case "labels" -> new String[] {"from,to,kind\n", "", ",", ",pays\n", ""};
           case "gml" -> new String[] {"graph [\n", "edge [ source ", " target ", " ]\n", "]"};
           case "graphml" ->
-              new String[] {"<graphml><graph>", "<edge source='", "' target='", "'/>\n", "</graph></graphml>"};
+              new String[] {
+                "<graphml><graph>", "<edge source='", "' target='", "'/>\n", "</graph></graphml>"
+              };
           default -> new String[] {"", "", " ", "\n", ""};
         };
     StringBuilder text = new StringBuilder(parts[0]);
     int scale = Integer.SIZE - Integer.numberOfLeadingZeros(rows / ROWS_PER_NODE);
     RandomGraphs.rmat(
-        scale, rows, 1, (a, b) -> text.append(parts[1]).append(a).append(parts[2]).append(b).append(parts[3]));
+        scale,
+        rows,
+        1,
+        (a, b) -> text.append(parts[1]).append(a).append(parts[2]).append(b).append(parts[3]));
     bytes = text.append(parts[4]).toString().getBytes(UTF_8);
     options = options.threads(threads).directed(form.equals("directed"));
     options = form.equals("labels") ? options.edgeLabel("kind") : options;

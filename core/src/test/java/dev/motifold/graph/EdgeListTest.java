@@ -99,10 +99,11 @@ class EdgeListTest {
         arguments(
             "header that starts with a hash", "#,from,to\n5,1,2\n6,2,3\n7,3,1\n", "1>2 2>3 3>1"),
         arguments("dates with spaces", "when,from,to\n1 Jan 2026,1,2\n2 Jan 2026,2,3\n", "1>2 2>3"),
-arguments("addresses", "from,to\nMain St 1,2\nHigh St 5,2\n", "High St 5>2 Main St 1>2"),
-arguments("thousands", "a|b\n1,000|2,000\n2,000|3,000\n", "1,000>2,000 2,000>3,000"),
-arguments("Markdown", "| wer | wen |\n|---|:--|\n| 1 | 2 |\n| 2 | 3 |\n", "1>2 2>3"),
-arguments("pandas index", ",a,b\n0,1,2\n1,2,3\n2,3,1\n", "1>2 2>3 3>1"),
+        arguments("addresses", "from,to\nMain St 1,2\nHigh St 5,2\n", "High St 5>2 Main St 1>2"),
+        arguments("thousands", "a|b\n1,000|2,000\n2,000|3,000\n", "1,000>2,000 2,000>3,000"),
+        arguments("Markdown", "| wer | wen |\n|---|:--|\n| 1 | 2 |\n| 2 | 3 |\n", "1>2 2>3"),
+        arguments("one usual name", "gen\tziel\teffect\na\tb\tup\nb\tc\tup\n", "a>b b>c"),
+        arguments("pandas index", ",a,b\n0,1,2\n1,2,3\n2,3,1\n", "1>2 2>3 3>1"),
         arguments("pandas without names", ",0,1\n0,1,2\n1,2,3\n2,3,1\n", "1>2 2>3 3>1"),
         arguments(
             "pandas without names or index", "0,1\nann,bo\nbo,cy\ncy,ann\n", "ann>bo bo>cy cy>ann"),
@@ -219,9 +220,13 @@ arguments("pandas index", ",a,b\n0,1,2\n1,2,3\n2,3,1\n", "1>2 2>3 3>1"),
         arguments(
             "types first", "interaction,name,selected\npp,a (pp) b,no\n", List.of("--columns")),
         arguments("weighted triples", "a pp b 0.5\nb pp c 0.5\nc pp a 0.1\n", List.of("--columns")),
-        arguments("totals", "day,from,to\nMon,1,2\nTue,2,3\nTotal,3,5\n", List.of("line 4", "totals")),
-arguments("matrix with notes", ",a,b,c,note\na,0,1,1,x\nb,1,0,0,x\nc,1,0,0,x\n", List.of("matrix")),
-arguments("one column", "1-2\n2-3\n", List.of("line 1", "two nodes")),
+        arguments(
+            "totals", "day,from,to\nMon,1,2\nTue,2,3\nTotal,3,5\n", List.of("line 4", "totals")),
+        arguments(
+            "matrix with notes",
+            ",a,b,c,note\na,0,1,1,x\nb,1,0,0,x\nc,1,0,0,x\n",
+            List.of("matrix")),
+        arguments("one column", "1-2\n2-3\n", List.of("line 1", "two nodes")),
         arguments(
             "web page", "\n<!DOCTYPE html>\n<html><body>a b</body></html>", List.of("web page")),
         arguments("error reply", "404: Not Found", List.of("web page")),

@@ -80,10 +80,10 @@ final class Column {
   }
 
   boolean isBinary() {
-return count > 0 && Set.of("0", "1").containsAll(values);
-}
+    return count > 0 && Set.of("0", "1").containsAll(values);
+  }
 
-boolean isDates() {
+  boolean isDates() {
     return count > 0 && dates == count;
   }
 

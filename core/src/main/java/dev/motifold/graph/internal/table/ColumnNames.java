@@ -67,6 +67,12 @@ public final class ColumnNames {
     return has(name, SOURCES + TARGETS + NODES + ITEMS + MEASURES + LABELS + OTHERS);
   }
 
+  /** Whether this name alone makes its row a header, if it is not also a value below. */
+  static boolean isTelling(String name) {
+    return words(name).size() == 1
+        && has(name, " source target src dst effect " + MEASURES + LABELS);
+  }
+
   static boolean isNode(String name) {
     return has(name, NODES) && !has(name, LABELS);
   }

@@ -132,9 +132,9 @@ final class Columns {
       }
     }
     if (width > 3 && body.size() > 2 && b.isBinary() && c.isBinary()) {
-throw unclear("they hold zeros and ones, like an adjacency matrix that is not square");
-}
-if (ColumnNames.isAttribute(name(third))) {
+      throw unclear("they hold zeros and ones, like an adjacency matrix that is not square");
+    }
+    if (ColumnNames.isAttribute(name(third))) {
       return;
     }
     boolean keyed = !names.isEmpty() && a.distinct() == body.size();

@@ -161,9 +161,9 @@ final class EdgeParser {
       return;
     }
     if (layout.numeric && (row.peek(0) == 'T' || row.peek(0) == 'G')) {
-refuseTotals(row);
-}
-long source = ABSENT;
+      refuseTotals(row);
+    }
+    long source = ABSENT;
     long target = ABSENT;
     long label = ABSENT;
     boolean oneWay = !undirected;
@@ -197,13 +197,14 @@ long source = ABSENT;
   }
 
   private void refuseTotals(Rows row) {
-String text = row.rest().toLowerCase(Locale.ROOT);
-if (text.startsWith("total" + layout.separator) || text.startsWith("grand total")) {
-throw row.error("this looks like a row of totals. Remove it, or put its first field in quotes.");
-}
-}
+    String text = row.rest().toLowerCase(Locale.ROOT);
+    if (text.startsWith("total" + layout.separator) || text.startsWith("grand total")) {
+      throw row.error(
+          "this looks like a row of totals. Remove it, or put its first field in quotes.");
+    }
+  }
 
-private boolean endsData(Rows row, int column) {
+  private boolean endsData(Rows row, int column) {
     return layout.separator == Rows.BLANKS && Sample.isTrailer(row, column);
   }
 

@@ -44,7 +44,7 @@ final class Heading {
     Line first = sample.line(next);
     if (named >= 0 || isHeader(first) || (told != null && !hasHeaderAbove(first))) {
       header = first;
-next += sample.line(next + 1).isRule() ? 2 : 1;
+      next += sample.line(next + 1).isRule() ? 2 : 1;
     } else if (told == null && isDoubtful(first)) {
       doubt = first;
     }
@@ -150,10 +150,10 @@ next += sample.line(next + 1).isRule() ? 2 : 1;
   private boolean isHeader(Line first) {
     List<Line> below = from(next + 1);
     if (sample.line(next + 1).isRule()) {
-return true;
-}
-if (below.isEmpty()) {
-return ColumnNames.ends(first.cells()) != null && first.cell(0).length() > 1;
+      return true;
+    }
+    if (below.isEmpty()) {
+      return ColumnNames.ends(first.cells()) != null && first.cell(0).length() > 1;
     }
     if (first.cell(0).isEmpty() && first.width() > 2 && !below.get(0).cell(0).isEmpty()) {
       return true;
@@ -175,6 +175,9 @@ return ColumnNames.ends(first.cells()) != null && first.cell(0).length() > 1;
           && !name.isEmpty()
           && !Values.isDateOrTime(name)
           && !Values.MISSING.contains(name)) {
+        return true;
+      }
+      if (ColumnNames.isTelling(name) && !values.contains(name)) {
         return true;
       }
     }

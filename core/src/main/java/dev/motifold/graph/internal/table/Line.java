@@ -29,12 +29,12 @@ public record Line(List<String> cells, long number, int offset) {
   }
 
   /** Whether this is the row of dashes that Markdown and databases draw under a header. */
-boolean isRule() {
-String all = String.join("", cells);
-return all.contains("--") && all.replace("-", "").replace("+", "").replace(":", "").isBlank();
-}
+  boolean isRule() {
+    String all = String.join("", cells);
+    return all.contains("--") && all.replace("-", "").replace("+", "").replace(":", "").isBlank();
+  }
 
-boolean hasNumber() {
+  boolean hasNumber() {
     for (String cell : cells) {
       if (Values.isNumber(cell)) {
         return true;

@@ -97,27 +97,27 @@ public final class Separators {
 
   /** Whether the delimiter only falls among the attributes of blank-separated ids. */
   private static boolean cutsAttributes(Sample sample) {
-Line first = sample.line(0);
-if (first.width() == sample.width() && !isCut(first)) {
-return false;
-}
-int cut = 0;
-for (Line line : sample.tail()) {
-cut += isCut(line) ? 1 : 0;
-}
-return 2 * cut > sample.tail().size();
-}
+    Line first = sample.line(0);
+    if (first.width() == sample.width() && !isCut(first)) {
+      return false;
+    }
+    int cut = 0;
+    for (Line line : sample.tail()) {
+      cut += isCut(line) ? 1 : 0;
+    }
+    return 2 * cut > sample.tail().size();
+  }
 
-/** As in "1 2 a,b", "ann bo 0,5" and "ann bo {'x': 1, 'y': 2}", but not "1 Jan 2026,7". */
-private static boolean isCut(Line line) {
-String[] words = line.cell(0).replace('\t', ' ').split(" ", 4);
-if (words.length > 1 && Values.isInteger(words[0]) && Values.isInteger(words[1])) {
-return true;
-}
-boolean names = words.length == 3 && line.width() == 2 && !Values.isInteger(words[0]);
-return (names && Values.isInteger(words[2]) && Values.isInteger(line.cell(1)))
-|| (words.length > 2 && words[2].startsWith("{"));
-}
+  /** As in "1 2 a,b", "ann bo 0,5" and "ann bo {'x': 1, 'y': 2}", but not "1 Jan 2026,7". */
+  private static boolean isCut(Line line) {
+    String[] words = line.cell(0).replace('\t', ' ').split(" ", 4);
+    if (words.length > 1 && Values.isInteger(words[0]) && Values.isInteger(words[1])) {
+      return true;
+    }
+    boolean names = words.length == 3 && line.width() == 2 && !Values.isInteger(words[0]);
+    return (names && Values.isInteger(words[2]) && Values.isInteger(line.cell(1)))
+        || (words.length > 2 && words[2].startsWith("{"));
+  }
 
   private static int score(Sample sample) {
     int width = sample.width();
