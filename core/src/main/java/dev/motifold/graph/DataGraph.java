@@ -13,9 +13,13 @@ import java.util.function.Function;
  * <p>It has no self-loops and no repeated edges; {@link #info()} tells how many were dropped. Ids
  * are 64-bit integers or any text, and are kept as written: {@code 007} is not {@code 7}.
  *
+ * <p>If the edges do not fit the heap, they go to temporary files, and searches work as before.
+ * {@link #close()} frees those at once; otherwise the garbage collector or the end of the process
+ * does. A heap or a disk that is too small even for that gives an {@link OutOfSpaceException}.
+ *
  * <p>Get one from the static methods here. Searches accept no other implementation.
  */
-public interface DataGraph {
+public interface DataGraph extends AutoCloseable {
   /**
    * Reads a graph, detecting its format, compression and encoding. Direction is dropped.
    *
@@ -79,7 +83,8 @@ public interface DataGraph {
    * @param edges the edges
    * @param source gives the node that an edge leaves
    * @param target gives the node that it enters
-   * @param options of which {@code directed}, {@code bipartite} and {@code threads} apply
+   * @param options of which {@code directed}, {@code bipartite}, {@code threads} and {@code
+   *     tempDir} apply
    * @return the graph
    */
   static <E> DataGraph from(
@@ -114,4 +119,11 @@ public interface DataGraph {
 
   /** {@return sizes, degrees and labels, how the input was read and what was dropped} */
   GraphInfo info();
+
+  /**
+   * Frees the files of a graph that lies on disk, whose searches then fail with an {@link
+   * IllegalStateException}. Results stay valid. It does nothing to a graph in the heap.
+   */
+  @Override
+  default void close() {}
 }

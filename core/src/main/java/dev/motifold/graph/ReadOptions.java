@@ -23,6 +23,7 @@ public final class ReadOptions {
   private @Nullable String edgeLabel;
   private @Nullable Path nodeLabels;
   private @Nullable String nodeLabel;
+  private @Nullable Path tempDir;
   private List<String> columns = List.of();
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -195,6 +196,25 @@ public final class ReadOptions {
     return threads;
   }
 
+  /**
+   * Chooses where the edges go if they do not fit the heap ({@code --temp-dir}). The default is the
+   * system property {@code java.io.tmpdir}.
+   *
+   * @param tempDir a folder that exists, with room for 16 bytes a row, or 24 with direction or
+   *     labels
+   * @return the changed options
+   */
+  public ReadOptions tempDir(Path tempDir) {
+    ReadOptions copy = copy();
+    copy.tempDir = Objects.requireNonNull(tempDir);
+    return copy;
+  }
+
+  /** {@return the folder for temporary files, if one was named} */
+  public Optional<Path> tempDir() {
+    return Optional.ofNullable(tempDir);
+  }
+
   private ReadOptions copy() {
     ReadOptions copy = new ReadOptions();
     copy.format = format;
@@ -204,6 +224,7 @@ public final class ReadOptions {
     copy.edgeLabel = edgeLabel;
     copy.nodeLabels = nodeLabels;
     copy.nodeLabel = nodeLabel;
+    copy.tempDir = tempDir;
     copy.columns = columns;
     copy.threads = threads;
     return copy;

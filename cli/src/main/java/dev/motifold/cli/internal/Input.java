@@ -130,6 +130,9 @@ record Input(Arguments arguments) {
     if (arguments.has(Option.NODE_LABEL)) {
       options = options.nodeLabel(arguments.text(Option.NODE_LABEL));
     }
+    if (arguments.has(Option.TEMP_DIR)) {
+      options = options.tempDir(arguments.path(Option.TEMP_DIR));
+    }
     if (arguments.has(Option.THREADS)) {
       options = options.threads(arguments.threads());
     }

@@ -44,6 +44,7 @@ enum Option {
 
   THREADS(Topic.RUN, "--threads", "N", "Use N threads (default: one for each processor)."),
   TIMEOUT(Topic.RUN, "--timeout", "TIME", "Give up after a time such as 500ms, 30s, 5m or 2h."),
+  TEMP_DIR(Topic.RUN, "--temp-dir", "FOLDER", "Where edges go that do not fit the heap."),
 
   REDUCERS(Topic.PLAN, "--reducers", "K", "Shuffle the edges to at most K keys."),
   SCHEME(

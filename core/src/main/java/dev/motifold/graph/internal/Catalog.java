@@ -43,6 +43,11 @@ public final class Catalog {
     return rows;
   }
 
+  /** The heap that the ids and the labels of nodes take. */
+  public long bytes() {
+    return ids.bytes() + nodeKinds.bytes();
+  }
+
   public void format(String title) {
     format = title;
   }

@@ -42,6 +42,11 @@ public final class IdTable implements Serializable {
     return size;
   }
 
+  /** The heap that the table takes. */
+  public long bytes() {
+    return 8L * keys.length + 4L * dense.length + 4L * hashed.length + texts.size();
+  }
+
   /** The number that the bytes spell in the usual way, or -1. */
   public static long number(byte[] bytes, int from, int to) {
     int length = to - from;

@@ -2,6 +2,7 @@ package dev.motifold.graph.internal;
 
 import dev.motifold.graph.DataGraph;
 import dev.motifold.graph.ReadOptions;
+import dev.motifold.graph.internal.disk.SpillingSink;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +25,12 @@ public final class Intake implements AutoCloseable {
 
   /** An intake with the usual sink. */
   public Intake(ReadOptions options) {
-    this(options, new MemorySink(options.threads()));
+    this(options, null);
   }
 
-  public Intake(ReadOptions options, EdgeSink sink) {
-    this.sink = sink;
+  /** An intake with this sink or, if that is null, the usual one. */
+  public Intake(ReadOptions options, @Nullable EdgeSink sink) {
+    this.sink = sink == null ? new SpillingSink(options, catalog) : sink;
     this.keepDirection = options.directed();
     this.bipartite = options.bipartite();
   }

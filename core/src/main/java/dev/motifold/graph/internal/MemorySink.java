@@ -43,6 +43,11 @@ public final class MemorySink implements EdgeSink {
     batches.add(new Batch(ends, kinds, count));
   }
 
+  /** The heap that the edges take so far, at least. */
+  public long bytes() {
+    return 8 * edges;
+  }
+
   /** Moves the edges held so far to another sink. */
   public void drainTo(EdgeSink other) {
     while (!batches.isEmpty()) {

@@ -20,6 +20,10 @@ final class NodeKinds {
     pairs[count++] = (long) node << 32 | label;
   }
 
+  long bytes() {
+    return 8L * pairs.length;
+  }
+
   /** Each node's kind under the final numbering, or null if no node has a label. */
   int @Nullable [] assign(NodeIds ids) {
     if (count == 0) {

@@ -17,6 +17,12 @@ final class TextStore implements Serializable {
   private byte[][] pages = {new byte[0]};
   private int last;
   private int used;
+  private long size;
+
+  /** The bytes of all pages. */
+  long size() {
+    return size;
+  }
 
   long add(byte[] bytes, int from, int to, boolean right) {
     int length = to - from;
@@ -26,6 +32,7 @@ final class TextStore implements Serializable {
         pages = Arrays.copyOf(pages, last * 2);
       }
       pages[last] = new byte[Math.max(usual, HEAD + length)];
+      size += pages[last].length;
       used = 0;
     }
     long address = (long) last << 32 | used;

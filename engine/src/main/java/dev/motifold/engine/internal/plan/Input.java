@@ -4,6 +4,7 @@ import dev.motifold.engine.internal.scheme.EdgeFilter;
 import dev.motifold.engine.internal.scheme.MappingScheme;
 import dev.motifold.engine.internal.scheme.Relations;
 import dev.motifold.graph.internal.Graph;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the planner knows of the data graph, and of the workers that will search it. */
@@ -30,6 +31,14 @@ public interface Input {
   default boolean fits(MappingScheme scheme, Question question) {
     return capacity() == Long.MAX_VALUE
         || scheme.largestReducer(question.relations()) <= capacity();
+  }
+
+  /** Refuses a plan that the workers could not follow, with what they would need. */
+  default void admit(Blueprint plan) {}
+
+  /** What a plan says of the memory and the disk that it takes, a line each. */
+  default List<String> describe(Blueprint plan) {
+    return List.of();
   }
 
   /** The number of workers that do not share memory, which is the keys of a broadcast. */

@@ -87,6 +87,7 @@ final class PlanPrinter {
     double cost = plan.mapping().predictedCost(sizes);
     topic("communication", plan.edges().isEmpty() ? perEdge : whole(cost) + " edges, " + perEdge);
     topic("largest key", load(plan.mapping()) + (plan.edges().isEmpty() ? "" : " edges"));
+    topic("space", plan.question().input().describe(plan));
   }
 
   private void algorithm() {

@@ -26,7 +26,9 @@ public final class Planner {
     if (question.choices().queries() == QueryMethod.RUNS) {
       RunSequence.cycleOf(question.pattern().pattern());
     }
-    return under(scheme(question), question);
+    Blueprint plan = under(scheme(question), question);
+    question.input().admit(plan);
+    return plan;
   }
 
   /** The plan under a scheme that a back end has chosen itself. */
@@ -55,8 +57,9 @@ public final class Planner {
 
   private static MappingScheme cheapestThatFits(Question question) {
     Input input = question.input();
-    if (input.edges() <= input.capacity()) {
-      return Schemes.within(Scheme.BROADCAST, input.workers(), question);
+    MappingScheme broadcast = Schemes.within(Scheme.BROADCAST, input.workers(), question);
+    if (input.fits(broadcast, question)) {
+      return broadcast;
     }
     // A formula saves far more work than the larger shuffle of subsets adds.
     long fewest = SubsetsScheme.fewestKeys(question.pattern().size());

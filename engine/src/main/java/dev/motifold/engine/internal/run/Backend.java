@@ -1,10 +1,12 @@
 package dev.motifold.engine.internal.run;
 
+import dev.motifold.engine.internal.disk.DiskBackend;
 import dev.motifold.engine.internal.plan.Input;
 import dev.motifold.graph.DataGraph;
 import dev.motifold.graph.internal.MemoryGraph;
 import dev.motifold.graph.internal.NodeIds;
 import dev.motifold.graph.internal.Vocabulary;
+import dev.motifold.graph.internal.disk.DiskGraph;
 import java.util.Objects;
 
 /** Where a data graph lies, and how its edges reach the reducers on this machine. */
@@ -13,6 +15,9 @@ public interface Backend extends Input {
   static Backend of(DataGraph graph) {
     if (Objects.requireNonNull(graph, "graph") instanceof MemoryGraph memory) {
       return new MemoryBackend(memory);
+    }
+    if (graph instanceof DiskGraph disk) {
+      return new DiskBackend(disk);
     }
     throw new IllegalArgumentException("data graphs come from the static methods of DataGraph");
   }

@@ -42,7 +42,7 @@ record MemoryBackend(MemoryGraph data) implements Backend {
   public void run(Round round) {
     Blueprint plan = round.plan();
     if (plan.scheme() == Scheme.BROADCAST) {
-      round.broadcast(data.graph());
+      round.broadcast(data.graph(), round.watch().limits().threads());
       return;
     }
     Blocks blocks =

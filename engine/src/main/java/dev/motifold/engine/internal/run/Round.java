@@ -84,14 +84,14 @@ public final class Round {
     return new Crew(watch.limits().threads(), watch);
   }
 
-  /** Runs every key of a broadcast in turn, each on all threads, which share the graph. */
-  public void broadcast(Graph graph) {
+  /** Runs every key of a broadcast in turn, each on so many threads, which share the graph. */
+  public void broadcast(Graph graph, int threads) {
     int keys = loads.length;
     for (int key = 0; key < keys; key++) {
       watch.check();
-      Control control = keys == 1 ? watch : new Stage(watch, (double) key / keys, 1.0 / keys);
+      Control control = keys == 1 ? watch : new Span(watch, (double) key / keys, 1.0 / keys);
       Part part = Part.of(graph, plan.question().pattern(), key, keys);
-      reduce(key, part, watch.limits().threads(), control);
+      reduce(key, part, threads, control);
     }
   }
 
@@ -124,18 +124,5 @@ public final class Round {
   /** The work of all reducers together, without that of the shuffle. */
   public long steps() {
     return steps.get();
-  }
-
-  /** Shows the progress of one stage as that of the whole run. */
-  private record Stage(Control whole, double before, double share) implements Control {
-    @Override
-    public void check() {
-      whole.check();
-    }
-
-    @Override
-    public void progress(double fraction) {
-      whole.progress(before + share * fraction);
-    }
   }
 }

@@ -1,0 +1,117 @@
+package dev.motifold.graph.internal.disk;
+
+import dev.motifold.graph.internal.Catalog;
+import dev.motifold.graph.internal.EdgeSink;
+import dev.motifold.graph.internal.MemorySink;
+import dev.motifold.graph.internal.NodeIds;
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams the edges to disk, and builds a {@link DiskGraph}.
+ *
+ * <p>True degrees are not known until the repeats are gone, so nodes are numbered by the rows that
+ * name them. That serves as well: with r rows, no node has more than sqrt(2r) higher neighbours.
+ */
+public final class DiskSink implements EdgeSink {
+  /** What assembly holds for a node besides its id: both numberings, and the sorter's arrays. */
+  static final int BYTES_PER_NODE = 28;
+
+  private final Scratch scratch;
+  private final long capacity;
+  private @Nullable EdgeFile rows;
+  private @Nullable EdgeFile sorted;
+  private long rowCount;
+  private int[] mentions = new int[0];
+
+  /** A sink whose graph, with any search of it, is to take at most so many bytes of heap. */
+  public DiskSink(Scratch scratch, long capacity) {
+    this.scratch = scratch;
+    this.capacity = capacity;
+  }
+
+  @Override
+  public void add(int[] ends, int @Nullable [] kinds, int count) {
+    rowCount += count;
+    for (int i = 0; i < 2 * count; i++) {
+      mention(ends[i]);
+    }
+    try {
+      rows().append(ends, kinds, count);
+    } catch (IOException e) {
+      throw scratch.failure(e, "sorting just the " + rowCount + " rows read so far", diskBytes());
+    }
+  }
+
+  private void mention(int node) {
+    if (node >= mentions.length) {
+      mentions = Arrays.copyOf(mentions, node + node / 2 + 1);
+    }
+    int more = mentions[node] + 1;
+    mentions[node] = more - (more >>> 31); // Stays at the largest int.
+  }
+
+  @Override
+  public DiskGraph finish(Catalog catalog) {
+    try {
+      return assemble(catalog);
+    } catch (IOException e) {
+      throw scratch.failure(e, "sorting its " + rowCount + " rows", diskBytes());
+    }
+  }
+
+  private DiskGraph assemble(Catalog catalog) throws IOException {
+    NodeIds ids = new NodeIds(catalog.ids(), orderByMentions(catalog.ids().size()));
+    long spare = capacity - catalog.bytes() - (long) BYTES_PER_NODE * ids.size();
+    EdgeFile edges = new EdgeFile(scratch);
+    sorted = edges;
+    Sieve sieve = new EdgeSorter(ids, catalog.edgeKinds(), spare).sort(rows(), edges);
+    int[] degrees = sieve.degrees();
+    MemorySink.sortByDegree(degrees);
+    int[] nodeKinds = catalog.nodeKinds(ids);
+    long resident = catalog.ids().bytes() + (nodeKinds == null ? 8L : 12L) * ids.size();
+    DiskGraph graph =
+        new DiskGraph(
+            edges,
+            catalog.vocabulary(),
+            ids,
+            nodeKinds,
+            catalog.info(sieve.distinctEdges(), degrees),
+            scratch,
+            capacity - resident);
+    sorted = null;
+    return graph;
+  }
+
+  private int[] orderByMentions(int nodes) {
+    int[] degrees = Arrays.copyOf(mentions, nodes);
+    mentions = new int[0];
+    for (int node = 0; node < nodes; node++) {
+      degrees[node] = Math.min(degrees[node], nodes - 1);
+    }
+    return MemorySink.sortByDegree(degrees);
+  }
+
+  private EdgeFile rows() throws IOException {
+    if (rows == null) {
+      rows = new EdgeFile(scratch);
+    }
+    return rows;
+  }
+
+  /** Sorting holds the rows twice. */
+  private long diskBytes() {
+    return 2 * rowCount * (rows == null ? 8 : rows.width());
+  }
+
+  @Override
+  public void close() {
+    if (rows != null) {
+      rows.close();
+    }
+    if (sorted != null) {
+      sorted.close();
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.motifold.graph.internal.disk;
+
+import dev.motifold.graph.OutOfSpaceException;
+import dev.motifold.graph.internal.text.Messages;
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The folder for spill files, and the words for what goes wrong there. */
+public class Scratch {
+  private static final String REMEDY = " name another folder with --temp-dir.";
+
+  private final Path folder;
+
+  public Scratch(Path folder) {
+    this.folder = folder;
+  }
+
+  /** The folder's name, for a message. */
+  public final String name() {
+    return Messages.printable(folder.toString());
+  }
+
+  /** Refuses a folder in which no file can be made. */
+  public final void check() {
+    if (!Files.isDirectory(folder)) {
+      throw new OutOfSpaceException(
+          name() + ": no such folder for temporary files. Create it, or" + REMEDY);
+    }
+    if (!Files.isWritable(folder)) {
+      throw new OutOfSpaceException(
+          name() + ": temporary files cannot be written here. Ask for the right, or" + REMEDY);
+    }
+  }
+
+  /**
+   * A new file that only its owner may read. It loses its name at once, so the system frees it
+   * however the process ends. Windows refuses that, and there it goes on closing or on exit.
+   */
+  public final IntFile create() throws IOException {
+    check();
+    File path = Files.createTempFile(folder, "motifold-", ".spill").toFile();
+    boolean nameless;
+    RandomAccessFile file;
+    try {
+      file = open(path);
+    } finally {
+      nameless = path.delete();
+    }
+    if (!nameless) {
+      path.deleteOnExit();
+    }
+    return new IntFile(file, nameless ? null : path);
+  }
+
+  /** Opens a file for reading and writing. Tests put a faulty disk here. */
+  protected RandomAccessFile open(File path) throws IOException {
+    return new RandomAccessFile(path, "rw");
+  }
+
+  /** The report of a failure, in a step that takes so many bytes of the disk in all. */
+  public final OutOfSpaceException failure(IOException cause, String step, long bytes) {
+    String reason =
+        cause instanceof FileSystemException named ? named.getReason() : cause.getMessage();
+    return new OutOfSpaceException(
+        (name() + ": a temporary file failed (" + (reason == null ? "permission denied" : reason))
+            + ("). The graph does not fit the heap, and " + step + " takes " + Heap.size(bytes))
+            + (" of disk. Make room there, or" + REMEDY),
+        cause);
+  }
+}

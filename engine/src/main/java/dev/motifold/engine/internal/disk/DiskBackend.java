@@ -1,0 +1,206 @@
+package dev.motifold.engine.internal.disk;
+
+import dev.motifold.engine.Scheme;
+import dev.motifold.engine.internal.plan.Blueprint;
+import dev.motifold.engine.internal.plan.Planner;
+import dev.motifold.engine.internal.plan.Question;
+import dev.motifold.engine.internal.run.Backend;
+import dev.motifold.engine.internal.run.Round;
+import dev.motifold.engine.internal.run.Span;
+import dev.motifold.engine.internal.scheme.EdgeFilter;
+import dev.motifold.engine.internal.scheme.MappingScheme;
+import dev.motifold.engine.internal.scheme.Relations;
+import dev.motifold.enumerator.internal.Control;
+import dev.motifold.graph.internal.NodeIds;
+import dev.motifold.graph.internal.Vocabulary;
+import dev.motifold.graph.internal.disk.DiskGraph;
+import dev.motifold.graph.internal.disk.EdgeFile;
+import dev.motifold.graph.internal.disk.Heap;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The back end of a graph on disk. This is what the paper's replication buys: with b buckets a
+ * reducer holds about (p/b)<sup>2</sup> of the edges, so some b fits any heap that holds the nodes.
+ */
+public final class DiskBackend implements Backend {
+  /**
+   * The room for each key allowed. Its size, its place in the order and its load take a quarter.
+   */
+  private static final int ROOM_PER_KEY = 256;
+
+  private static final int FEWEST_KEYS_ALLOWED = 1 << 14;
+
+  /** A share that is still 1 among so many keys is that of a dominated variable, and stays 1. */
+  private static final int MANY_KEYS = 64;
+
+  /** The ratio of measured to expected sizes falls by less than this from one b to the next few. */
+  private static final double DRIFT = 0.97;
+
+  private final DiskGraph graph;
+
+  /** The schedule that was measured last, which is usually that of the plan that then runs. */
+  private volatile @Nullable Schedule latest;
+
+  public DiskBackend(DiskGraph graph) {
+    this.graph = graph;
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return graph.vocabulary();
+  }
+
+  @Override
+  public NodeIds ids() {
+    return graph.ids();
+  }
+
+  @Override
+  public long edges() {
+    return graph.edges().size();
+  }
+
+  @Override
+  public int mostKeys() {
+    long keys = Math.max(FEWEST_KEYS_ALLOWED, graph.room() / ROOM_PER_KEY);
+    return (int) Math.min(Backend.super.mostKeys(), keys);
+  }
+
+  @Override
+  public Relations relations(EdgeFilter filter) {
+    if (!filter.isSelective()) {
+      return Relations.uniform(filter, graph.nodeCount(), edges());
+    }
+    Relations relations = new Relations(filter);
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      relations.addNodes(graph.nodeKind(node), 1);
+    }
+    EdgeFile.Cursor batch = graph.edges().cursor();
+    try {
+      for (int count; (count = batch.next()) > 0; ) {
+        for (int i = 0; i < count; i++) {
+          int lowKind = graph.nodeKind(batch.ends[2 * i]);
+          relations.addEdges(lowKind, graph.nodeKind(batch.ends[2 * i + 1]), batch.kinds[i], 1);
+        }
+      }
+    } catch (IOException e) {
+      throw graph.unreadable(e);
+    }
+    return relations;
+  }
+
+  /** A pass over the graph decides, unless the cost model already says no. */
+  @Override
+  public boolean fits(MappingScheme scheme, Question question) {
+    if (scheme.cellCount() > Schedule.mostCells(graph.room())) {
+      return false;
+    }
+    Blueprint plan = Planner.under(scheme, question);
+    return needsSplitting(plan)
+        || (expectedBytes(plan) * correction(plan) <= graph.room()
+            && schedule(plan).mostBytes() <= graph.room());
+  }
+
+  /** Whether every key has all the nodes, which are too many, so that more keys would not help. */
+  private boolean needsSplitting(Blueprint plan) {
+    return plan.scheme() != Scheme.BROADCAST
+        && plan.reducers() >= MANY_KEYS
+        && plan.shares().containsValue(1)
+        && footprint(plan).bytes(new Load(graph.nodeCount(), 0, 0), 1) > graph.room() / 2;
+  }
+
+  private long expectedBytes(Blueprint plan) {
+    Footprint footprint = footprint(plan);
+    return footprint.bytes(
+        Load.expected(plan, graph.nodeCount()), footprint.plannedThreads(graph.room()));
+  }
+
+  /** How far the model fell short when fewer keys were measured, which saves hopeless passes. */
+  private double correction(Blueprint plan) {
+    Schedule known = latest;
+    if (known == null
+        || !known.plan().question().equals(plan.question())
+        || known.plan().scheme() != plan.scheme()
+        || known.plan().reducers() >= plan.reducers()) {
+      return 1;
+    }
+    return Math.max(1, DRIFT * known.mostBytes() / expectedBytes(known.plan()));
+  }
+
+  private Footprint footprint(Blueprint plan) {
+    return new Footprint(plan, graph.nodeCount());
+  }
+
+  @Override
+  public void admit(Blueprint plan) {
+    int cells = plan.mapping().cellCount();
+    if (cells > Schedule.mostCells(graph.room())) {
+      throw Heap.tooSmall(
+          "to keep track of the blocks of " + plan.reducers() + " reducers",
+          Schedule.roomFor(cells) - graph.room());
+    }
+    if (plan.scheme() == Scheme.BROADCAST && !fits(plan.mapping(), plan.question())) {
+      throw new IllegalArgumentException(
+          "the broadcast scheme gives a key the whole graph, which takes about "
+              + (Heap.size(expectedBytes(plan)) + " where the heap has " + Heap.size(graph.room()))
+              + " left; leave the scheme open, or give Java more with -Xmx");
+    }
+    schedule(plan).stages(Control.NONE);
+  }
+
+  @Override
+  public List<String> describe(Blueprint plan) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        ("the edges lie on disk, in " + graph.scratch().name() + "; the heap has ")
+            + (Heap.size(graph.room()) + " left for a reducer"));
+    Schedule schedule = latest;
+    if (schedule == null || !schedule.serves(plan)) {
+      lines.add("the largest is expected to take " + Heap.size(expectedBytes(plan)));
+      return lines;
+    }
+    for (Stage stage : schedule.stages(Control.NONE)) {
+      if (stage.ways() > 1) {
+        lines.add(
+            "too large, and split into "
+                + stage.pieces()
+                + " pieces: "
+                + stage.keys().length
+                + " of the keys");
+      }
+      lines.add(
+          ("the largest "
+                  + (stage.ways() > 1 ? "piece" : "whole key")
+                  + " takes "
+                  + Heap.size(schedule.bytes(stage)))
+              + (", for " + stage.largest().edges() + " edges as measured"));
+    }
+    return lines;
+  }
+
+  @Override
+  public void run(Round round) {
+    Schedule schedule = schedule(round.plan());
+    List<Stage> stages = schedule.stages(round.watch());
+    double before = 0;
+    for (Stage stage : stages) {
+      double share =
+          stages.size() == 1 ? 1 : (double) stage.keys().length / round.plan().reducers();
+      Control control = new Span(round.watch(), before, share);
+      new StageRun(graph, round, stage, schedule.footprint(), control).run();
+      before += share;
+    }
+  }
+
+  private Schedule schedule(Blueprint plan) {
+    Schedule schedule = latest;
+    if (schedule == null || !schedule.serves(plan)) {
+      schedule = new Schedule(graph, plan, Control.NONE);
+      latest = schedule;
+    }
+    return schedule;
+  }
+}
