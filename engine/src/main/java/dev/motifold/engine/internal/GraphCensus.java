@@ -1,5 +1,6 @@
 package dev.motifold.engine.internal;
 
+import dev.motifold.enumerator.internal.Control;
 import dev.motifold.engine.Census;
 import dev.motifold.engine.Plan;
 import dev.motifold.engine.Scheme;
@@ -104,22 +105,22 @@ public final class GraphCensus implements Census {
 
   @Override
   public Plan plan() {
-    return planFor(Motifs.connected(size, directed));
+    return planFor(Motifs.connected(size, directed), Control.NONE);
   }
 
-  private Blueprint planFor(List<Motifs.Motif> motifs) {
+  private Blueprint planFor(List<Motifs.Motif> motifs, Control control) {
     List<BoundPattern> patterns = new ArrayList<>();
     for (Motifs.Motif motif : motifs) {
       patterns.add(new BoundPattern(motif.pattern().induced(), backend.vocabulary()));
     }
-    return Planner.plan(new Question(patterns, Goal.CENSUS, choices, backend));
+    return Planner.plan(new Question(patterns, Goal.CENSUS, choices, backend, control));
   }
 
   @Override
   public Table run() {
     Watch watch = new Watch(limits);
     List<Motifs.Motif> motifs = Motifs.connected(size, directed);
-    Round round = Round.run(planFor(motifs), backend, watch, null);
+    Round round = Round.run(planFor(motifs, watch.planning()), backend, watch, null);
     List<BigInteger> counts = round.counts();
     List<Row> rows = new ArrayList<>();
     for (Motifs.Motif motif : motifs) {

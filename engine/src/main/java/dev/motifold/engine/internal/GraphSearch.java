@@ -1,5 +1,8 @@
 package dev.motifold.engine.internal;
 
+import dev.motifold.enumerator.internal.Control;
+import dev.motifold.engine.internal.plan.Reduction;
+import dev.motifold.enumerator.internal.count.NodeCountPlan;
 import dev.motifold.engine.Algorithm;
 import dev.motifold.engine.Match;
 import dev.motifold.engine.NodeCounts;
@@ -167,14 +170,22 @@ public final class GraphSearch implements Search {
 
   /** The plan on this search's graph. */
   public Blueprint planFor(Goal goal) {
+    return planFor(goal, Control.NONE);
+  }
+
+  private Blueprint planFor(Goal goal, Control control) {
     BoundPattern bound = new BoundPattern(pattern, backend().vocabulary());
-    return planFor(goal, bound.withPins(NodeLookup.pins(pattern, backend().ids())), backend());
+    return planFor(goal, bound.withPins(NodeLookup.pins(pattern, backend().ids())), backend(), control);
   }
 
   /** The plan on a graph that lies elsewhere, to which the pattern has been bound. */
   public Blueprint planFor(Goal goal, BoundPattern bound, Input input) {
+    return planFor(goal, bound, input, Control.NONE);
+  }
+
+  private Blueprint planFor(Goal goal, BoundPattern bound, Input input, Control control) {
     Goal limited = limits.instances() == Limits.UNLIMITED ? goal : Goal.LIST;
-    return Planner.plan(new Question(List.of(bound), limited, choices, input));
+    return Planner.plan(new Question(List.of(bound), limited, choices, input, control));
   }
 
   @Override
@@ -184,8 +195,17 @@ public final class GraphSearch implements Search {
 
   @Override
   public NodeCounts countPerNode() {
+    Watch watch = new Watch(limits);
+    Blueprint plan = planFor(Goal.COUNT_PER_NODE, watch.planning());
+    NodeCountPlan formula = plan.scheme() == Scheme.BROADCAST ? plan.question().nodeFormula() : null;
+    if (formula != null) {
+      Reduction.ByNodeFormula reduction = new Reduction.ByNodeFormula(formula);
+      Blueprint counting = new Blueprint(plan.question(), plan.mapping(), reduction);
+      Result result = Round.run(counting, backend(), watch, null).result();
+      return new RoleCounts(pattern, backend().ids(), reduction.table()::count, result);
+    }
     RoleCounter counter = new RoleCounter(pattern, backend().ids().size());
-    Result result = round(Goal.COUNT_PER_NODE, counter).result();
+    Result result = Round.run(plan, backend(), watch, counter).result();
     return new RoleCounts(pattern, backend().ids(), counter::count, result);
   }
 
@@ -202,7 +222,7 @@ public final class GraphSearch implements Search {
   /** Plans and runs. */
   public Round round(Goal goal, @Nullable Supplier<MappingSink> sinks) {
     Watch watch = new Watch(limits);
-    return Round.run(planFor(goal), backend(), watch, sinks);
+    return Round.run(planFor(goal, watch.planning()), backend(), watch, sinks);
   }
 
   @Override

@@ -46,6 +46,14 @@ public final class Quota {
     return spare > 0 ? -1 : owing;
   }
 
+  /** What would be {@link #open} after a node of this bucket; nothing if that one is not. */
+  public int openAfter(int bucket) {
+    if (owed[bucket] > 0) {
+      return spare > 0 ? -1 : owed[bucket] > 1 ? owing : owing & ~(1 << bucket);
+    }
+    return spare > 1 ? -1 : spare == 1 ? owing : 0;
+  }
+
   public boolean allows(int node) {
     return (open() >>> buckets[node] & 1) != 0;
   }

@@ -86,17 +86,14 @@ public record Blueprint(Question question, MappingScheme mapping, Reduction redu
         : Optional.of(enumerator.bound(question.pattern().pattern()));
   }
 
-  /** A formula that is no more than {@code join} is shown as that. */
   private @Nullable Enumerator enumerator() {
-    if (reduction instanceof Reduction.ByFormula counter) {
-      return counter.formula().isFormula() ? null : new Join();
-    }
-    return ((Reduction.ByEnumerator) reduction).enumerator();
+
+    return reduction instanceof Reduction.ByEnumerator search ? search.enumerator() : null;
   }
 
   @Override
   public List<String> formula() {
-    return reduction instanceof Reduction.ByFormula counter && counter.formula().isFormula()
+    return reduction instanceof Reduction.ByFormula counter
         ? counter.formula().describe()
         : List.of();
   }

@@ -34,9 +34,10 @@ public final class Planner {
   /** The plan under a scheme that a back end has chosen itself. */
   public static Blueprint under(MappingScheme scheme, Question question) {
     boolean ownsAll = scheme.kind() == Scheme.BROADCAST || scheme.kind() == Scheme.SUBSETS;
+    CountPlan formula = ownsAll ? question.formula() : null;
     Reduction reduction =
-        ownsAll && allowsFormula(question)
-            ? new Reduction.ByFormula(formula(question), scheme.kind() == Scheme.BROADCAST)
+        formula != null
+            ? new Reduction.ByFormula(formula, scheme.kind() == Scheme.BROADCAST)
             : new Reduction.ByEnumerator(Enumerators.of(question));
     return new Blueprint(question, scheme, reduction);
   }
@@ -66,8 +67,7 @@ public final class Planner {
     boolean census = question.goal() == Goal.CENSUS;
     if (census
         || (fewest <= input.mostKeys()
-            && allowsFormula(question)
-            && formula(question).isFormula())) {
+            && question.formula() != null)) {
       MappingScheme subsets = fewestThatFit(Scheme.SUBSETS, fewest, question);
       if (census || input.fits(subsets, question)) {
         return subsets;
@@ -107,14 +107,4 @@ public final class Planner {
     return best;
   }
 
-  private static boolean allowsFormula(Question question) {
-    return (question.goal() == Goal.COUNT || question.goal() == Goal.CENSUS)
-        && question.choices().algorithm() == Algorithm.AUTO
-        && question.choices().enumerator() == null
-        && question.pattern().pinned() == 0;
-  }
-
-  private static CountPlan formula(Question question) {
-    return CountPlan.of(question.patterns(), question.input().sample());
-  }
 }

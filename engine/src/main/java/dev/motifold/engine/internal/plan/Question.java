@@ -1,5 +1,9 @@
 package dev.motifold.engine.internal.plan;
 
+import dev.motifold.engine.Algorithm;
+import dev.motifold.enumerator.internal.Control;
+import dev.motifold.enumerator.internal.count.CountPlan;
+import dev.motifold.enumerator.internal.count.NodeCountPlan;
 import dev.motifold.engine.internal.scheme.EdgeFilter;
 import dev.motifold.engine.internal.scheme.Relations;
 import dev.motifold.pattern.QueryMethod;
@@ -14,6 +18,9 @@ public final class Question {
   private final Goal goal;
   private final Choices choices;
   private final Input input;
+  private final Control control;
+  private boolean formulaSought;
+  private @Nullable CountPlan formula;
   private @Nullable EdgeFilter filter;
   private @Nullable Relations relations;
   private @Nullable QueryUnion queries;
@@ -21,6 +28,12 @@ public final class Question {
 
   /** A question about one pattern or, for a census, several of one size. */
   public Question(List<BoundPattern> patterns, Goal goal, Choices choices, Input input) {
+    this(patterns, goal, choices, input, Control.NONE);
+  }
+
+  /** The same, with a control that can stop the planning. */
+  public Question(List<BoundPattern> patterns, Goal goal, Choices choices, Input input, Control control) {
+    this.control = control;
     this.patterns = List.copyOf(patterns);
     this.goal = goal;
     this.choices = choices;
@@ -46,6 +59,28 @@ public final class Question {
 
   public Input input() {
     return input;
+  }
+
+  /** Whether the user has left the algorithm open, and the search starts at no pin. */
+  public boolean allowsFormula() {
+    return choices.algorithm() == Algorithm.AUTO && choices.enumerator() == null && pattern().pinned() == 0;
+  }
+
+  /** The formula for the counts, unless instances are wanted or {@code join} is cheaper. */
+  public synchronized @Nullable CountPlan formula() {
+    if (!formulaSought && (goal == Goal.CENSUS || (goal == Goal.COUNT && allowsFormula()))) {
+      formula =
+          goal == Goal.CENSUS
+              ? CountPlan.of(patterns, input.sample(), control)
+              : CountPlan.ifCheaper(pattern(), input.sample(), control);
+      formulaSought = true;
+    }
+    return formula;
+  }
+
+  /** The formula for the counts at each node, on the same terms. */
+  public @Nullable NodeCountPlan nodeFormula() {
+    return goal == Goal.COUNT_PER_NODE && allowsFormula() ? NodeCountPlan.ifCheaper(pattern(), input.sample(), control) : null;
   }
 
   public synchronized EdgeFilter filter() {

@@ -11,6 +11,8 @@ import dev.motifold.enumerator.internal.count.CountPlan;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
+import dev.motifold.enumerator.internal.count.NodeCountPlan;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,36 @@ public sealed interface Reduction extends Serializable {
     @Override
     public List<BigInteger> counts(Sums sums) {
       return oneGraph ? formula.combine(sums.values()) : List.of(sums.values());
+    }
+  }
+
+  /** Counts the instances at each node of a graph that is broadcast within this JVM. It runs once. */
+  final class ByNodeFormula implements Reduction {
+    private static final long serialVersionUID = 1;
+
+    private final NodeCountPlan formula;
+    private transient NodeCountPlan.@Nullable Counts table;
+
+    public ByNodeFormula(NodeCountPlan formula) {
+      this.formula = formula;
+    }
+
+    @Override
+    public void reduce(Part part, Crew crew, @Nullable Outlet outlet, Sums sums) {
+      if (part.slice() == 0) {
+        table = formula.count(part.graph(), crew);
+        sums.add(1, table.instances());
+      }
+    }
+
+    @Override
+    public List<BigInteger> counts(Sums sums) {
+      return List.of(sums.values());
+    }
+
+    /** The counts, once the round has ended. */
+    public NodeCountPlan.Counts table() {
+      return Objects.requireNonNull(table);
     }
   }
 }

@@ -68,6 +68,20 @@ public final class Watch implements Control {
     }
   }
 
+  /** The control for planning, which has no workers to unwind and so throws what users see. */
+  public Control planning() {
+    return new Control() {
+      @Override
+      public void check() {
+        try {
+          Watch.this.check();
+        } catch (Stop stop) {
+          throw stop.after(null);
+        }
+      }
+    };
+  }
+
   /** Tells the listener that the run has ended well. */
   public void finish() {
     DoubleConsumer listener = limits.progress();

@@ -1,6 +1,7 @@
 package dev.motifold.enumerator.internal.clique;
 
 import dev.motifold.enumerator.internal.HigherNeighbors;
+import dev.motifold.enumerator.internal.Prefetch;
 import dev.motifold.enumerator.internal.Quota;
 import dev.motifold.enumerator.internal.SortedLists;
 import dev.motifold.enumerator.internal.Task;
@@ -19,9 +20,13 @@ final class TriangleCounter {
   private final int[] neighbors;
   private final int[] higher;
   private final @Nullable Quota quota;
-
-  /** A marked node has the bit of its bucket, of which a triangle's key has at most three. */
+  private final Prefetch prefetch = new Prefetch();
   private final byte[] marks;
+
+  /** Under a quota, the bucket of the lowest node decides which buckets the middle one may be in. */
+  private final int[] open = new int[3];
+
+  private long steps;
 
   TriangleCounter(Task task) {
     Graph graph = task.job().graph();
@@ -35,64 +40,72 @@ final class TriangleCounter {
 
   void run() {
     for (int top = task.nextStart(); top >= 0; top = task.nextStart()) {
-      if (higher[top] - offsets[top] > 1) {
-        task.tally().add(quota == null ? count(top) : countOwned(top, quota));
-        SortedLists.mark(neighbors, offsets[top], higher[top], marks, (byte) 0);
+      if (higher[top] - offsets[top] > 1 && (quota == null || quota.allows(top))) {
+        count(top);
       }
     }
   }
 
-  private long count(int top) {
-    SortedLists.mark(neighbors, offsets[top], higher[top], marks, (byte) 1);
+  private void count(int top) {
+    if (quota == null) {
+      SortedLists.mark(neighbors, offsets[top], higher[top], marks, (byte) 1);
+    } else {
+      markBuckets(top, quota);
+    }
+    for (int first = offsets[top]; first < higher[top] - 1; first += Prefetch.BATCH) {
+      int end = Math.min(higher[top] - 1, first + Prefetch.BATCH);
+      prefetch.lists(neighbors, first, end, higher, neighbors);
+      task.tally().add(quota == null ? countAll(first, end, top) : countOwned(first, end, top, quota.buckets()));
+      task.meter().tick(steps);
+      steps = 0;
+    }
+    SortedLists.mark(neighbors, offsets[top], higher[top], marks, (byte) 0);
+  }
+
+  private long countAll(int first, int end, int top) {
     long count = 0;
-    for (int slot = offsets[top]; slot < higher[top] - 1; slot++) {
-      count += probe(neighbors[slot], top);
+    for (int slot = first; slot < end; slot++) {
+      count += probe(neighbors[slot], top, 1);
     }
     return count;
   }
 
-  private int probe(int low, int top) {
-    int count = 0;
-    int first = higher[low];
-    int slot = first;
-    // The list holds the top node, which ends the loop.
-    for (int node = neighbors[slot]; node < top; node = neighbors[++slot]) {
-      count += marks[node];
-    }
-    task.meter().tick(1 + slot - first);
-    return count;
-  }
-
-  private long countOwned(int top, Quota left) {
-    if (!left.allows(top)) {
-      return 0;
-    }
+  /** Gives each lower neighbour the bit of its bucket, of which a triangle's key has at most three. */
+  private void markBuckets(int top, Quota left) {
     byte[] buckets = left.buckets();
     for (int slot = offsets[top]; slot < higher[top]; slot++) {
       marks[neighbors[slot]] = (byte) (1 << buckets[neighbors[slot]]);
     }
     left.take(top);
-    long count = 0;
-    for (int slot = offsets[top]; slot < higher[top] - 1; slot++) {
-      int low = neighbors[slot];
-      if (left.allows(low)) {
-        left.take(low);
-        count += probe(low, top, left.open());
-        left.giveBack(low);
-      }
+    for (int bucket = 0; bucket < left.bucketCount(); bucket++) {
+      open[bucket] = left.openAfter(bucket) & 0xFF;
     }
     left.giveBack(top);
+  }
+
+  private long countOwned(int first, int end, int top, byte[] buckets) {
+    long count = 0;
+    for (int slot = first; slot < end; slot++) {
+      int wanted = open[buckets[neighbors[slot]]];
+      count += wanted == 0 ? 0 : probe(neighbors[slot], top, wanted);
+    }
     return count;
   }
 
-  private int probe(int low, int top, int open) {
+  /** Probes four at a time. Reading past the top node does no harm, as nothing there is marked. */
+  private int probe(int low, int top, int wanted) {
+    int[] list = neighbors;
+    int end = offsets[low + 1];
     int count = 0;
-    int first = higher[low];
-    int slot = first;
-    for (int node = neighbors[slot]; node < top; node = neighbors[++slot]) {
-      count += -(marks[node] & open) >>> 31;
+    int slot = higher[low];
+    for (; slot < end - 3 && list[slot] < top; slot += 4) {
+      int four = marks[list[slot]] | (marks[list[slot + 1]] << 8) | (marks[list[slot + 2]] << 16) | (marks[list[slot + 3]] << 24);
+      count += Integer.bitCount(four & (wanted * 0x01010101));
     }
-    task.meter().tick(1 + slot - first);
+    for (; slot < end && list[slot] < top; slot++) {
+      count += Integer.bitCount(marks[list[slot]] & wanted);
+    }
+    steps += 1 + slot - higher[low];
     return count;
   }
 }

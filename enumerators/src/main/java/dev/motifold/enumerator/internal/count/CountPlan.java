@@ -1,46 +1,80 @@
 package dev.motifold.enumerator.internal.count;
 
+import dev.motifold.enumerator.internal.Control;
 import dev.motifold.enumerator.internal.Crew;
-import dev.motifold.enumerator.internal.Job;
-import dev.motifold.enumerator.internal.Ownership;
-import dev.motifold.enumerator.internal.Task;
 import dev.motifold.enumerator.internal.Units;
-import dev.motifold.enumerator.internal.join.Join;
+import dev.motifold.enumerator.internal.count.kernel.Evaluator;
+import dev.motifold.enumerator.internal.count.kernel.Exact;
+import dev.motifold.enumerator.internal.count.kernel.Expr;
+import dev.motifold.enumerator.internal.count.kernel.Filters;
 import dev.motifold.graph.internal.Graph;
 import dev.motifold.pattern.internal.BoundPattern;
 import java.io.Serializable;
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to count the instances of some patterns in a whole graph: each count is an expression over
- * terms, which the patterns share. A plan is immutable, and right for any graph of the same
- * vocabulary; the graph that it was made for only makes it fast. It cannot enforce ownership.
+ * How to count the instances of some patterns in a whole graph without listing them: each count is a
+ * {@link Formula} over terms, which the patterns share.
+ *
+ * <p>A plan is immutable, and right for any graph of the same vocabulary; the graph that it was made
+ * for only makes it fast. It cannot enforce ownership. Its patterns have no pins.
  */
 public final class CountPlan implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final List<BoundPattern> patterns;
+  private final List<Formula> formulas;
+  private final List<Term> terms;
+  private final Filters filters;
 
-  private CountPlan(List<BoundPattern> patterns) {
+  private CountPlan(List<BoundPattern> patterns, List<Formula> formulas, Derivation derivation) {
     this.patterns = List.copyOf(patterns);
+    this.formulas = List.copyOf(formulas);
+    this.terms = List.copyOf(derivation.terms());
+    this.filters = derivation.filters();
   }
 
-  /** Plans for a graph, or for a typical one if that is null. The patterns have no pins. */
-  public static CountPlan of(List<BoundPattern> patterns, @Nullable Graph graph) {
-    return new CountPlan(patterns);
+  /**
+   * The plan for one pattern, or null where {@code join} is cheaper or the formula too long.
+   *
+   * @param graph the graph or a part of it; null to plan for a typical one
+   */
+  public static @Nullable CountPlan ifCheaper(BoundPattern pattern, @Nullable Graph graph, Control control) {
+    if (!Derivation.isWithinReach(pattern) || CliqueTerm.isBestJoined(pattern)) {
+      return null;
+    }
+    double budget = Derivation.joinCost(pattern, graph, control, 0);
+    Derivation derivation = new Derivation(pattern, graph, control, false, budget);
+    Formula formula = derivation.derive(pattern, -1, budget);
+    return formula == null ? null : new CountPlan(List.of(pattern), List.of(formula), derivation);
   }
 
-  /** Whether the plan is anything but {@code join} on each pattern. */
-  public boolean isFormula() {
-    return false;
+  /**
+   * The plan for small patterns, whatever it costs.
+   *
+   * @param graph the graph or a part of it; null to plan for a typical one
+   */
+  public static CountPlan of(List<BoundPattern> patterns, @Nullable Graph graph, Control control) {
+    double unlimited = Double.POSITIVE_INFINITY;
+    Derivation derivation = new Derivation(patterns.get(0), graph, control, patterns.size() > 1, unlimited);
+    List<Formula> formulas = new ArrayList<>();
+    for (BoundPattern pattern : patterns) {
+      Formula formula = derivation.derive(pattern, -1, unlimited);
+      if (formula == null) {
+        throw new IllegalArgumentException(pattern.pattern() + " is too large for a formula");
+      }
+      formulas.add(formula);
+    }
+    return new CountPlan(patterns, formulas, derivation);
   }
 
-  /** The expressions and their terms, a line each. */
+  /** The formulas, their terms and the tables that those read, a line each. */
   public List<String> describe() {
-    return List.of();
+    return new FormulaPrinter(filters).print(patterns, formulas, terms);
   }
 
   /** The number of instances of each pattern. */
@@ -50,25 +84,31 @@ public final class CountPlan implements Serializable {
 
   /** One of {@code parts} shares of each term. The shares of a term add up to it. */
   public BigInteger[] terms(Graph graph, Crew crew, int part, int parts) {
-    BigInteger[] terms = new BigInteger[patterns.size()];
-    Arrays.fill(terms, BigInteger.ZERO);
-    for (int i = 0; i < terms.length; i++) {
-      int term = i;
-      Job job = new Job(graph, patterns.get(i), Ownership.ALL, null, new Units(part, parts));
-      crew.run(
-          meter -> {
-            Task task = new Task(job, meter, null);
-            new Join().enumerate(task);
-            synchronized (terms) {
-              terms[term] = terms[term].add(task.tally().value());
-            }
-          });
+    List<Expr> sums = new ArrayList<>();
+    for (Term term : terms) {
+      if (term.expr().op() != Expr.Op.CLIQUE && !sums.contains(term.expr())) {
+        sums.add(term.expr());
+      }
     }
-    return terms;
+    Units units = new Units(part, parts);
+    Map<Expr, Exact> values = new Evaluator(graph, filters, crew, units).evaluate(sums, patterns.get(0).size());
+    BigInteger[] shares = new BigInteger[terms.size()];
+    for (int i = 0; i < shares.length; i++) {
+      Exact value = values.get(terms.get(i).expr());
+      shares[i] =
+          value != null
+              ? value.get(0)
+              : CliqueTerm.mappings(terms.get(i).shape().size(), graph, filters.vocabulary(), crew, units.again());
+    }
+    return shares;
   }
 
   /** The number of instances of each pattern, from the whole terms. */
-  public List<BigInteger> combine(BigInteger[] terms) {
-    return List.of(terms);
+  public List<BigInteger> combine(BigInteger[] wholeTerms) {
+    List<BigInteger> counts = new ArrayList<>();
+    for (Formula formula : formulas) {
+      counts.add(formula.value(wholeTerms));
+    }
+    return counts;
   }
 }

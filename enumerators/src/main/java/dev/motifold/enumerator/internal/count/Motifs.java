@@ -115,10 +115,8 @@ public final class Motifs {
     return Components.of(neighbors, (1 << arcs.length) - 1).length == 1;
   }
 
-  /** Letters the nodes along a depth-first walk, so that the pattern prints as long chains. */
-  private static PatternGraph toPattern(int[][] arcs, boolean directed) {
-    List<Integer> walk = new ArrayList<>();
-    visit(arcs, 0, walk);
+    private static PatternGraph toPattern(int[][] arcs, boolean directed) {
+    List<Integer> walk = walk(arcs);
     PatternBuilder builder = PatternBuilder.lettered(arcs.length);
     for (int a = 0; a < arcs.length; a++) {
       for (int b = 0; b < arcs.length; b++) {
@@ -128,6 +126,13 @@ public final class Motifs {
       }
     }
     return builder.build();
+  }
+
+  /** The nodes of a connected graph, depth first. Lettered in that order, it prints as long chains. */
+  static List<Integer> walk(int[][] arcs) {
+    List<Integer> walk = new ArrayList<>();
+    visit(arcs, 0, walk);
+    return walk;
   }
 
   private static void visit(int[][] arcs, int a, List<Integer> walk) {

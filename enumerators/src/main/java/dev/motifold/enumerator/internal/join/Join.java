@@ -60,7 +60,7 @@ public final class Join implements Enumerator, Serializable {
   }
 
   /** Estimates the steps of counting a whole graph, from random paths through the search. */
-  public static double estimate(Job job, StartSample starts, Meter meter) {
+  public static double estimate(Job job, StartSample starts, double perInstance, Meter meter) {
     JoinPlan plan = new JoinPlan(job, meter);
     if (plan.passes() == 0) {
       return 0;
@@ -68,7 +68,7 @@ public final class Join implements Enumerator, Serializable {
     Matcher matcher = new Matcher(plan, plan.pass(0).order(), new Task(job, meter, null));
     double steps = 0;
     for (int i = 0; i < starts.size(); i++) {
-      steps += starts.weight(i) * matcher.sample(starts.node(i), starts.random());
+      steps += starts.weight(i) * matcher.sample(starts.node(i), starts.random(), perInstance);
     }
     return steps;
   }

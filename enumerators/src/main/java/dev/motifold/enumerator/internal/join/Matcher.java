@@ -204,7 +204,7 @@ final class Matcher {
    * Follows one random path through the loops, and scales its steps up to those of the whole count
    * (Knuth, 1975). The job has no pins and owns everything.
    */
-  double sample(int start, SplittableRandom random) {
+  double sample(int start, SplittableRandom random, double perInstance) {
     if (last == 0 || !SortedLists.contains(starts, 0, starts.length, start)) {
       return 1;
     }
@@ -225,7 +225,7 @@ final class Matcher {
       int low = trail.above(level.above());
       int size = level.set().count(low, trail.below(level.below()));
       if (index == last || size == 0) {
-        return steps;
+        return steps + paths * size * perInstance;
       }
       NodeSet set = level.set();
       node =

@@ -1,0 +1,132 @@
+package dev.motifold.enumerator.internal.count;
+
+import dev.motifold.enumerator.internal.Control;
+import dev.motifold.enumerator.internal.GraphStatistics;
+import dev.motifold.enumerator.internal.Job;
+import dev.motifold.enumerator.internal.Meter;
+import dev.motifold.enumerator.internal.StartSample;
+import dev.motifold.enumerator.internal.count.kernel.Evaluator;
+import dev.motifold.enumerator.internal.count.kernel.Expr;
+import dev.motifold.enumerator.internal.count.kernel.Filters;
+import dev.motifold.enumerator.internal.join.Join;
+import dev.motifold.graph.internal.Graph;
+import dev.motifold.graph.internal.Vocabulary;
+import dev.motifold.pattern.internal.BoundPattern;
+import dev.motifold.pattern.internal.Components;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Derives formulas for patterns over terms that they share, and weighs them against {@code join}. */
+final class Derivation {
+  /** Past so many classes of twins, the overlaps are too many to be worth writing down. */
+  private static final int MOST_CLASSES = 10;
+
+  /** What expanding one shape costs while the planner is cold, in steps of a search. */
+  private static final double SHAPE_COST = 1e5;
+
+  private static final int MOST_SHAPES = 50_000;
+
+  private static final int JOIN_SAMPLE = 400;
+
+  private final Filters filters;
+  private final Control control;
+  private final TermPlanner planner;
+  private final List<Term> terms = new ArrayList<>();
+  private final Map<Shape, Integer> places = new HashMap<>();
+  private final Expansion expansion;
+  private double cost;
+
+  /**
+   * Starts with no terms.
+   *
+   * @param first one of the patterns
+   * @param census whether many patterns will share the terms
+   * @param budget the steps of the alternative, of which planning may take a small part
+   */
+  Derivation(BoundPattern first, @Nullable Graph graph, Control control, boolean census, double budget) {
+    this.filters = new Filters(first.vocabulary());
+    this.control = control;
+    this.planner = new TermPlanner(filters, graph, new Meter(control));
+    boolean byKind = census && first.pattern().isDirected() && first.vocabulary().edgeLabels().isEmpty();
+    int shapes = (int) Math.min(census ? Integer.MAX_VALUE : MOST_SHAPES, 300 + budget / SHAPE_COST);
+    this.expansion = new Expansion(filters, byKind, shapes, control);
+  }
+
+  /** Whether a pattern is small enough, or has twins enough, for a formula. */
+  static boolean isWithinReach(BoundPattern pattern) {
+    int classes = 0;
+    for (int a = 0; a < pattern.size() && pattern.size() > MOST_CLASSES; a++) {
+      int twin = 0;
+      while (!pattern.pattern().group().areTwins(twin, a)) {
+        twin++;
+      }
+      classes += twin == a ? 1 : 0;
+    }
+    return classes <= MOST_CLASSES;
+  }
+
+  /** The estimated steps of {@code join}, with so many for each instance; without a graph, too many. */
+  static double joinCost(BoundPattern pattern, @Nullable Graph graph, Control control, double perInstance) {
+    return graph == null
+        ? Double.POSITIVE_INFINITY
+        : Join.estimate(Job.whole(graph, pattern), new StartSample(graph, JOIN_SAMPLE), perInstance, new Meter(control));
+  }
+
+  Filters filters() {
+    return filters;
+  }
+
+  List<Term> terms() {
+    return terms;
+  }
+
+  /** The estimated steps of all terms so far. */
+  double cost() {
+    return cost;
+  }
+
+  /**
+   * The formula for a pattern's instances, or null if it is too long or its terms pass the budget.
+   *
+   * @param root a node of a connected pattern, to count the instances that hold each data node in
+   *     its orbit, or -1
+   */
+  @Nullable Formula derive(BoundPattern pattern, int root, double budget) {
+    Shape shape = Shape.of(pattern, root, filters);
+    Map<Shape, BigInteger> sum = shape == null ? Map.of() : expansion.expand(shape);
+    if (sum == null) {
+      return null;
+    }
+    List<Formula.Product> products = new ArrayList<>();
+    for (Map.Entry<Shape, BigInteger> summand : sum.entrySet()) {
+      List<Integer> factors = new ArrayList<>();
+      Shape whole = summand.getKey();
+      for (int component : Components.of(whole.neighbors(), whole.all())) {
+        factors.add(place(component == whole.all() ? whole : new Shape(Shape.select(whole.colors(), component))));
+      }
+      if (cost > budget) {
+        return null;
+      }
+      products.add(new Formula.Product(summand.getValue(), List.copyOf(factors)));
+    }
+    int orbit = root < 0 ? 1 : Integer.bitCount(pattern.pattern().group().orbit(root, 0));
+    return new Formula(List.copyOf(products), pattern.pattern().automorphisms().divide(BigInteger.valueOf(orbit)));
+  }
+
+  private int place(Shape shape) {
+    Integer place = places.get(shape);
+    if (place == null) {
+      control.check();
+      Costed way = planner.plan(shape);
+      cost += way.cost();
+      place = terms.size();
+      terms.add(new Term(shape, way.expr()));
+      places.put(shape, place);
+    }
+    return place;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.motifold.enumerator.internal.count;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * A count as a polynomial in the terms of a plan.
+ *
+ * @param divisor what the sum is divided by, without remainder: the automorphisms
+ */
+record Formula(List<Product> products, BigInteger divisor) implements Serializable {
+  /**
+   * One summand.
+   *
+   * @param terms places among the plan's terms, one for each component of a shape
+   */
+  record Product(BigInteger coefficient, List<Integer> terms) implements Serializable {}
+
+  BigInteger value(BigInteger[] terms) {
+    BigInteger sum = BigInteger.ZERO;
+    for (Product product : products) {
+      BigInteger value = product.coefficient();
+      for (int term : product.terms()) {
+        value = value.multiply(terms[term]);
+      }
+      sum = sum.add(value);
+    }
+    BigInteger[] quotient = sum.divideAndRemainder(divisor);
+    if (quotient[1].signum() != 0 || sum.signum() < 0) {
+      throw new IllegalStateException("a counting formula gave " + sum + "/" + divisor + ", which is no count; please report this");
+    }
+    return quotient[0];
+  }
+}

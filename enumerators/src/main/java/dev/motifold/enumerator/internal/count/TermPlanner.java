@@ -1,0 +1,178 @@
+package dev.motifold.enumerator.internal.count;
+
+import dev.motifold.enumerator.internal.GraphStatistics;
+import dev.motifold.enumerator.internal.count.Nest.Variable;
+import dev.motifold.enumerator.internal.count.kernel.Evaluator;
+import dev.motifold.enumerator.internal.count.kernel.Expr;
+import dev.motifold.enumerator.internal.count.kernel.Exprs;
+import dev.motifold.enumerator.internal.count.kernel.Filters;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.motifold.graph.internal.Graph;
+import dev.motifold.enumerator.internal.Meter;
+
+/**
+ * Plans the count of a connected shape's homomorphisms.
+ *
+ * <p>It chooses a <em>core</em>. Whatever hangs from one node of the core is counted beforehand into
+ * a table over the nodes, which for a tree is dynamic programming; whatever hangs from one edge goes
+ * into a table over the edges. Those parts are planned in the same way, once for all terms. The
+ * core, with the tables as weights, goes to the {@link NestPlanner}.
+ */
+final class TermPlanner {
+  /** Below so many steps, trying another core would take longer than it could save. */
+  private static final double CHEAP = 3e6;
+
+  /** Marks the nodes of a part that a table ranges over. */
+  private static final int FIRST_END = Shape.nodeColor(Filters.ANY, Shape.ROOT);
+
+  private static final int SECOND_END = Shape.nodeColor(Filters.ANY, Shape.DISTINCT);
+
+  private final Exprs exprs;
+  private final Sizes sizes;
+  private final NestPlanner nests;
+  private final Map<Shape, Costed> parts = new HashMap<>();
+  private final Chooser chooser;
+
+  TermPlanner(Filters filters, @Nullable Graph graph, Meter meter) {
+    this.exprs = new Exprs(filters);
+    this.sizes = new Sizes(graph == null ? GraphStatistics.TYPICAL : GraphStatistics.of(graph));
+    this.nests = new NestPlanner(exprs, sizes);
+    this.chooser = new Chooser(filters, graph, meter);
+  }
+
+  /**
+   * A number to sum over all nodes or, if the shape has a root, a node table. The cost includes the
+   * tables that no earlier term reads.
+   */
+  Costed plan(Shape shape) {
+    if (shape.size() >= 3 && shape.isBareClique()) {
+      return new Costed(exprs.clique(shape.size()), sizes.cliqueCost(shape.size()));
+    }
+    Cuts cuts = new Cuts(shape);
+    int root = shape.flagged(Shape.ROOT);
+    Costed way =
+        root != 0
+            ? new Costed(exprs.nodeTable(hanging(shape, cuts, root)), 0)
+            : chooser.choose(ways(shape, cuts));
+    return new Costed(way.expr(), chooser.pay(way));
+  }
+
+  private List<Costed> ways(Shape shape, Cuts cuts) {
+    List<Costed> ways = new ArrayList<>();
+    for (int core : cuts.cores()) {
+      if (isSettled(ways)) {
+        break;
+      }
+      if (Integer.bitCount(core) == 1) {
+        ways.add(new Costed(hanging(shape, cuts, core), 0));
+      } else {
+        ways.addAll(nests.starts(nest(shape, cuts, core)));
+      }
+    }
+    return ways;
+  }
+
+  private boolean isSettled(List<Costed> ways) {
+    return !ways.isEmpty() && chooser.total(chooser.cheapest(ways)) < CHEAP;
+  }
+
+  /** The whole shape as a number for each data node that this one node can take. */
+  private Expr hanging(Shape shape, Cuts cuts, int node) {
+    return exprs.product(factors(shape, cuts, node, Integer.numberOfTrailingZeros(node)));
+  }
+
+  /** The label of a core's node and the parts that hang from it alone. */
+  private List<Expr> factors(Shape shape, Cuts cuts, int core, int a) {
+    List<Expr> factors = new ArrayList<>();
+    if (shape.nodeFilter(a) != Filters.ANY) {
+      factors.add(exprs.lookup(exprs.label(shape.nodeFilter(a))));
+    }
+    for (int part : cuts.outside(core)) {
+      if (cuts.attachment(part) == 1 << a) {
+        Costed number = part(shape, part, a, a);
+        Expr table = exprs.nodeTable(number.expr());
+        chooser.price(table, number.cost());
+        factors.add(exprs.lookup(table));
+      }
+    }
+    return factors;
+  }
+
+  /** The matrix of a core's edge, weighted by the parts that hang from it. */
+  private Expr matrix(Shape shape, Cuts cuts, int core, int a, int b) {
+    int hanging = 0;
+    for (int part : cuts.outside(core)) {
+      hanging |= cuts.attachment(part) == ((1 << a) | (1 << b)) ? part : 0;
+    }
+    if (hanging == 0) {
+      return exprs.edges(shape.pair(a, b));
+    }
+    Costed fromRow = part(shape, hanging, a, b);
+    Costed fromColumn = part(shape, hanging, b, a);
+    Expr table = exprs.edgeTable(shape.pair(a, b), fromRow.expr(), fromColumn.expr());
+    double cost = fromRow.cost() + (fromRow.expr().equals(fromColumn.expr()) ? 0 : fromColumn.cost());
+    chooser.price(table.isTable() ? table : table.input(0), cost);
+    return table;
+  }
+
+  private Nest nest(Shape shape, Cuts cuts, int core) {
+    int size = shape.size();
+    Variable[] variables = new Variable[size];
+    Expr[][] matrices = new Expr[size][size];
+    for (int a = 0; a < size; a++) {
+      List<Expr> factors = (core >>> a & 1) == 0 ? List.of() : factors(shape, cuts, core, a);
+      Expr weight = factors.isEmpty() ? null : exprs.nodeTable(exprs.product(factors));
+      variables[a] = new Variable(weight, null, Expr.NONE, 1, sizes.reachedDegree(Expr.NONE));
+      for (int b = 0; b < a; b++) {
+        if (shape.pair(a, b) > 0 && (core >>> a & core >>> b & 1) != 0) {
+          matrices[a][b] = matrix(shape, cuts, core, a, b);
+          matrices[b][a] = exprs.transposed(matrices[a][b]);
+        }
+      }
+    }
+    return new Nest(variables, shape.neighbors(), matrices, core);
+  }
+
+  /** The count of a part, with {@code a} at level 0 and, if it differs, a lower {@code b} at level 1. */
+  private Costed part(Shape whole, int nodes, int a, int b) {
+    int[][] colors = whole.colors();
+    colors[a][b] = Filters.ANY;
+    colors[b][a] = Filters.ANY;
+    colors[b][b] = SECOND_END;
+    colors[a][a] = FIRST_END;
+    for (int rest = nodes; rest != 0; rest &= rest - 1) {
+      int c = Integer.numberOfTrailingZeros(rest);
+      colors[c][c] = Shape.nodeColor(whole.nodeFilter(c), 0);
+    }
+    Shape shape = new Shape(Shape.select(colors, nodes | (1 << a) | (1 << b)));
+    Costed known = parts.get(shape);
+    if (known == null) {
+      known = planPart(shape);
+      parts.put(shape, known);
+    }
+    return known;
+  }
+
+  private Costed planPart(Shape shape) {
+    int first = shape.flagged(Shape.ROOT);
+    int second = shape.flagged(Shape.DISTINCT);
+    int a = Integer.numberOfTrailingZeros(first);
+    Cuts cuts = new Cuts(shape);
+    List<Costed> ways = new ArrayList<>();
+    for (int core : cuts.coresAround(first | second)) {
+      if (isSettled(ways)) {
+        break;
+      }
+      Nest nest = nest(shape, cuts, core);
+      ways.addAll(
+          second == 0
+              ? nests.fromNode(nest, a)
+              : List.of(nests.fromEdge(nest, a, Integer.numberOfTrailingZeros(second))));
+    }
+    return second == 0 ? chooser.choose(ways) : chooser.cheapest(ways);
+  }
+}

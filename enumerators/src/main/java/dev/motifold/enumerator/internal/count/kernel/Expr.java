@@ -1,0 +1,149 @@
+package dev.motifold.enumerator.internal.count.kernel;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of a counting expression. Equal expressions are one object, made by {@link Exprs}.
+ *
+ * <p>An expression is evaluated inside nested loops, each of which places a data node at one
+ * <em>level</em>. Level 0 runs over all nodes. Its values are matrices with the shape of the graph,
+ * sparse vectors over the nodes, numbers, and tables that are filled once beforehand.
+ */
+public final class Expr implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The level of what depends on no loop, and the bound of what has none. */
+  public static final int NONE = -1;
+
+  /** The argument of a pull that reads only above the diagonal. */
+  public static final int UPWARD = 0;
+
+  /** The operations, with their inputs in order. */
+  public enum Op {
+    /** Matrix: 1 for each slot that passes edge filter {@code argument}. */
+    EDGES,
+    /** Matrix and table: [slots, reversed slots, value from a higher row, from a higher column]. */
+    EDGE_TABLE,
+    /** Matrix: [an edge table], transposed. */
+    TRANSPOSED,
+    /** Matrix: the edges among the nodes of [a sorted vector]. */
+    INSIDE,
+    /** Table: 1 for each node that passes node filter {@code argument}. */
+    LABEL,
+    /** Table: [a number] for each node at level 0. */
+    NODE_TABLE,
+    /** Vector: the row of [a matrix] for the node at level {@code argument}. */
+    ROW,
+    /** Vector: [a vector] times [a node table], entry by entry. */
+    SCALED,
+    /** Vector: [a vector] without the nodes past the bound. */
+    CUT,
+    /** Vector: [the vector that is probed] times [the one that is scanned], entry by entry. */
+    MEET,
+    /** Vector: [a vector] times [a matrix]; each entry is pushed on to its neighbours. */
+    PUSH,
+    /**
+     * Vector: each entry of [targets] times the product of its row in [a matrix] with [sources], to
+     * the power {@code argument}, unless that is {@link #UPWARD}.
+     */
+    PULL,
+    /** Number: the sum of [a vector]. */
+    TOTAL,
+    /** Number: the sum over [a vector], placed at level {@code argument}, of entry times [number]. */
+    LOOP,
+    /** Number: [a node table] at the node of level 0. */
+    LOOKUP,
+    /** Number: [a number] times {@code argument}. */
+    MULTIPLE,
+    /** Number: the product of the inputs, equal ones next to each other. */
+    PRODUCT,
+    /** Number: the sum of the inputs. */
+    SUM,
+    /** A whole term: the mappings of a bare clique of {@code argument} nodes. */
+    CLIQUE
+  }
+
+  private final Op op;
+  private final int argument;
+  private final int below;
+  private final Expr[] inputs;
+  private final int id;
+  private final int level;
+  private final boolean weighted;
+
+  Expr(int id, Op op, int argument, int below, Expr... inputs) {
+    this.id = id;
+    this.op = op;
+    this.argument = argument;
+    this.below = below;
+    this.inputs = inputs;
+    int deepest = Math.max(below, op == Op.ROW ? argument : NONE);
+    boolean weights = op == Op.PUSH || op == Op.PULL || isTable();
+    for (Expr input : inputs) {
+      deepest = Math.max(deepest, input.level);
+      weights |= input.weighted;
+    }
+    this.level = isTable() ? NONE : deepest;
+    this.weighted = weights && op != Op.INSIDE;
+  }
+
+  public Op op() {
+    return op;
+  }
+
+  public int argument() {
+    return argument;
+  }
+
+  /** The level whose node bounds this vector from above or, for a pull, its sources. */
+  public int below() {
+    return below;
+  }
+
+  public int arity() {
+    return inputs.length;
+  }
+
+  public Expr input(int index) {
+    return inputs[index];
+  }
+
+  /** A number that is greater than those of the inputs. */
+  public int id() {
+    return id;
+  }
+
+  /** The deepest level that a matrix or vector depends on. */
+  public int level() {
+    return level;
+  }
+
+  /** Whether a matrix or vector can have entries above 1. */
+  public boolean isWeighted() {
+    return weighted;
+  }
+
+  public boolean isTable() {
+    return op == Op.EDGE_TABLE || op == Op.NODE_TABLE || op == Op.LABEL;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Expr that
+        && op == that.op
+        && argument == that.argument
+        && below == that.below
+        && Arrays.equals(inputs, that.inputs);
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = (op.ordinal() * 61 + argument) * 61 + below;
+    for (Expr input : inputs) {
+      hash = hash * 8191 + input.id;
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,151 @@
+package dev.motifold.enumerator.internal.count.kernel;
+
+import static dev.motifold.enumerator.internal.count.kernel.Expr.NONE;
+
+import dev.motifold.enumerator.internal.count.kernel.Expr.Op;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes expressions, simplified and each only once, so that common parts are computed once. */
+public final class Exprs {
+  private final Map<Expr, Expr> known = new HashMap<>();
+  private final Filters filters;
+
+  public Exprs(Filters filters) {
+    this.filters = filters;
+  }
+
+  public Expr edges(int filter) {
+    return make(Op.EDGES, filter, NONE);
+  }
+
+  /** The table on the slots of a filter, given its values with the row's node higher, and lower. */
+  public Expr edgeTable(int filter, Expr fromRow, Expr fromColumn) {
+    int reversed = filters.reversed(filter);
+    if (fromRow.id() > fromColumn.id() || (fromRow.id() == fromColumn.id() && filter > reversed)) {
+      return transposed(make(Op.EDGE_TABLE, 0, NONE, edges(reversed), edges(filter), fromColumn, fromRow));
+    }
+    return make(Op.EDGE_TABLE, 0, NONE, edges(filter), edges(reversed), fromRow, fromColumn);
+  }
+
+  public Expr transposed(Expr matrix) {
+    return switch (matrix.op()) {
+      case EDGES -> edges(filters.reversed(matrix.argument()));
+      case TRANSPOSED -> matrix.input(0);
+      case EDGE_TABLE -> isSymmetric(matrix) ? matrix : make(Op.TRANSPOSED, 0, NONE, matrix);
+      default -> matrix;
+    };
+  }
+
+  static boolean isSymmetric(Expr table) {
+    return table.input(0).equals(table.input(1)) && table.input(2).equals(table.input(3));
+  }
+
+  public Expr inside(Expr vector) {
+    return make(Op.INSIDE, 0, NONE, vector);
+  }
+
+  public Expr label(int filter) {
+    return make(Op.LABEL, filter, NONE);
+  }
+
+  public Expr nodeTable(Expr number) {
+    return number.op() == Op.LOOKUP ? number.input(0) : make(Op.NODE_TABLE, 0, NONE, number);
+  }
+
+  public Expr row(Expr matrix, int level, int below) {
+    return make(Op.ROW, level, below, matrix);
+  }
+
+  public Expr scaled(Expr vector, Expr table) {
+    return make(Op.SCALED, 0, NONE, vector, table);
+  }
+
+  public Expr cut(Expr vector, int below) {
+    return below == NONE || isBelow(vector, below) ? vector : make(Op.CUT, 0, below, vector);
+  }
+
+  private static boolean isBelow(Expr vector, int level) {
+    return switch (vector.op()) {
+      case SCALED, PULL -> isBelow(vector.input(0), level);
+      case MEET -> isBelow(vector.input(0), level) || isBelow(vector.input(1), level);
+      default -> vector.below() == level;
+    };
+  }
+
+  /** The product of two vectors. The one that changes less often, or is dense already, is probed. */
+  public Expr meet(Expr a, Expr b, int below) {
+    if (covers(a, b) || covers(b, a)) {
+      return covers(a, b) ? b : a;
+    }
+    int order = Integer.compare(a.level(), b.level());
+    order = order != 0 ? order : Boolean.compare(b.op() == Op.PUSH, a.op() == Op.PUSH);
+    order = order != 0 ? order : Integer.compare(a.id(), b.id());
+    return make(Op.MEET, 0, NONE, order <= 0 ? a : b, cut(order <= 0 ? b : a, below));
+  }
+
+  /** Whether {@code a} is 1 wherever {@code b} is not 0. */
+  private static boolean covers(Expr a, Expr b) {
+    if (a.isWeighted()) {
+      return false;
+    }
+    Expr last = b.input(b.arity() - 1);
+    return a.equals(b) || (last.op() == Op.INSIDE && last.input(0).equals(a));
+  }
+
+  public Expr push(Expr vector, Expr matrix, int below) {
+    return make(Op.PUSH, 0, below, vector, matrix);
+  }
+
+  public Expr pull(Expr targets, Expr matrix, Expr sources, int sourcesBelow, int power) {
+    return make(Op.PULL, power, sourcesBelow, targets, matrix, sources);
+  }
+
+  public Expr total(Expr vector) {
+    return make(Op.TOTAL, 0, NONE, vector);
+  }
+
+  public Expr loop(int level, Expr vector, Expr body) {
+    return make(Op.LOOP, level, NONE, vector, body);
+  }
+
+  public Expr lookup(Expr table) {
+    return make(Op.LOOKUP, 0, NONE, table);
+  }
+
+  public Expr multiple(int times, Expr number) {
+    return times == 1 ? number : make(Op.MULTIPLE, times, NONE, number);
+  }
+
+  public Expr product(List<Expr> numbers) {
+    return numbers.size() == 1 ? numbers.get(0) : make(Op.PRODUCT, 0, NONE, sorted(numbers));
+  }
+
+  public Expr sum(List<Expr> numbers) {
+    return numbers.size() == 1 ? numbers.get(0) : make(Op.SUM, 0, NONE, sorted(numbers));
+  }
+
+  public Expr clique(int size) {
+    return make(Op.CLIQUE, size, NONE);
+  }
+
+  private static Expr[] sorted(List<Expr> numbers) {
+    List<Expr> sorted = new ArrayList<>();
+    for (Expr number : numbers) {
+      int place = sorted.size();
+      while (place > 0 && sorted.get(place - 1).id() > number.id()) {
+        place--;
+      }
+      sorted.add(place, number);
+    }
+    return sorted.toArray(new Expr[0]);
+  }
+
+  private Expr make(Op op, int argument, int below, Expr... inputs) {
+    Expr fresh = new Expr(known.size(), op, argument, below, inputs);
+    Expr old = known.putIfAbsent(fresh, fresh);
+    return old == null ? fresh : old;
+  }
+}

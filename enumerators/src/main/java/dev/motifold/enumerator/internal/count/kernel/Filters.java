@@ -1,0 +1,107 @@
+package dev.motifold.enumerator.internal.count.kernel;
+
+import dev.motifold.graph.internal.Vocabulary;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the sets of node kinds and of edge kinds that a plan asks for. Only planning adds any. */
+public final class Filters implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The filter that nothing passes. */
+  public static final int NOTHING = 0;
+
+  /** The filter that everything passes. */
+  public static final int ANY = 1;
+
+  private final Vocabulary vocabulary;
+  private final Kinds nodes;
+  private final Kinds edges;
+
+  public Filters(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+    this.nodes = new Kinds(vocabulary.nodeKindCount());
+    this.edges = new Kinds(vocabulary.edgeKindCount());
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  public Kinds nodes() {
+    return nodes;
+  }
+
+  public Kinds edges() {
+    return edges;
+  }
+
+  /** An edge filter, seen from the other end. */
+  public int reversed(int filter) {
+    if (filter <= ANY) {
+      return filter;
+    }
+    BitSet turned = new BitSet();
+    for (int kind = 0; kind < edges.count; kind++) {
+      turned.set(vocabulary.reverse(kind), edges.passes(filter, kind));
+    }
+    return edges.number(turned);
+  }
+
+  /** The filters on one sort of kind. */
+  public static final class Kinds implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final int count;
+    private final List<BitSet> sets = new ArrayList<>();
+
+    Kinds(int count) {
+      this.count = count;
+      sets.add(new BitSet());
+      sets.add(new BitSet());
+      sets.get(ANY).set(0, count);
+    }
+
+    /** The filter for the kinds that are allowed, or for the others; null allows all. */
+    public int of(boolean @Nullable [] allowed, boolean others) {
+      if (allowed == null) {
+        return others ? NOTHING : ANY;
+      }
+      BitSet set = new BitSet();
+      for (int kind = 0; kind < count; kind++) {
+        set.set(kind, allowed[kind] != others);
+      }
+      return number(set);
+    }
+
+    /** The filter for a single kind. */
+    public int only(int kind) {
+      BitSet set = new BitSet();
+      set.set(kind);
+      return number(set);
+    }
+
+    public int both(int a, int b) {
+      if (a == ANY || b == ANY || a == b) {
+        return a == ANY ? b : a;
+      }
+      BitSet set = (BitSet) sets.get(a).clone();
+      set.and(sets.get(b));
+      return number(set);
+    }
+
+    public boolean passes(int filter, int kind) {
+      return sets.get(filter).get(kind);
+    }
+
+    private int number(BitSet set) {
+      if (!sets.contains(set)) {
+        sets.add(set);
+      }
+      return sets.indexOf(set);
+    }
+  }
+}
