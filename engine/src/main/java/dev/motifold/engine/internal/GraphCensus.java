@@ -1,6 +1,5 @@
 package dev.motifold.engine.internal;
 
-import dev.motifold.enumerator.internal.Control;
 import dev.motifold.engine.Census;
 import dev.motifold.engine.Plan;
 import dev.motifold.engine.Scheme;
@@ -13,6 +12,7 @@ import dev.motifold.engine.internal.run.Backend;
 import dev.motifold.engine.internal.run.Limits;
 import dev.motifold.engine.internal.run.Round;
 import dev.motifold.engine.internal.run.Watch;
+import dev.motifold.enumerator.internal.Control;
 import dev.motifold.enumerator.internal.count.Motifs;
 import dev.motifold.graph.DataGraph;
 import dev.motifold.pattern.PatternException;

@@ -1,8 +1,5 @@
 package dev.motifold.engine.internal;
 
-import dev.motifold.enumerator.internal.Control;
-import dev.motifold.engine.internal.plan.Reduction;
-import dev.motifold.enumerator.internal.count.NodeCountPlan;
 import dev.motifold.engine.Algorithm;
 import dev.motifold.engine.Match;
 import dev.motifold.engine.NodeCounts;
@@ -17,12 +14,15 @@ import dev.motifold.engine.internal.plan.Goal;
 import dev.motifold.engine.internal.plan.Input;
 import dev.motifold.engine.internal.plan.Planner;
 import dev.motifold.engine.internal.plan.Question;
+import dev.motifold.engine.internal.plan.Reduction;
 import dev.motifold.engine.internal.run.Backend;
 import dev.motifold.engine.internal.run.Limits;
 import dev.motifold.engine.internal.run.Round;
 import dev.motifold.engine.internal.run.Watch;
 import dev.motifold.enumerator.Enumerator;
+import dev.motifold.enumerator.internal.Control;
 import dev.motifold.enumerator.internal.MappingSink;
+import dev.motifold.enumerator.internal.count.NodeCountPlan;
 import dev.motifold.graph.DataGraph;
 import dev.motifold.pattern.Pattern;
 import dev.motifold.pattern.QueryMethod;
@@ -175,7 +175,8 @@ public final class GraphSearch implements Search {
 
   private Blueprint planFor(Goal goal, Control control) {
     BoundPattern bound = new BoundPattern(pattern, backend().vocabulary());
-    return planFor(goal, bound.withPins(NodeLookup.pins(pattern, backend().ids())), backend(), control);
+    return planFor(
+        goal, bound.withPins(NodeLookup.pins(pattern, backend().ids())), backend(), control);
   }
 
   /** The plan on a graph that lies elsewhere, to which the pattern has been bound. */
@@ -197,7 +198,8 @@ public final class GraphSearch implements Search {
   public NodeCounts countPerNode() {
     Watch watch = new Watch(limits);
     Blueprint plan = planFor(Goal.COUNT_PER_NODE, watch.planning());
-    NodeCountPlan formula = plan.scheme() == Scheme.BROADCAST ? plan.question().nodeFormula() : null;
+    NodeCountPlan formula =
+        plan.scheme() == Scheme.BROADCAST ? plan.question().nodeFormula() : null;
     if (formula != null) {
       Reduction.ByNodeFormula reduction = new Reduction.ByNodeFormula(formula);
       Blueprint counting = new Blueprint(plan.question(), plan.mapping(), reduction);

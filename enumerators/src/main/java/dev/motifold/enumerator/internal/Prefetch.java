@@ -20,7 +20,9 @@ public final class Prefetch {
   /** Keeps the reads from being optimised away. */
   private int junk;
 
-  /** Reads the first lines of the list that starts at {@code starts[node]}, for each of these nodes. */
+  /**
+   * Reads the first lines of the list that starts at {@code starts[node]}, for each of these nodes.
+   */
   public void lists(int[] nodes, int from, int to, int[] starts, int[] neighbors) {
     if (neighbors.length > CACHED_SLOTS) {
       int last = neighbors.length - 1 - 2 * LINE;

@@ -7,7 +7,6 @@ import dev.motifold.engine.internal.scheme.MappingScheme;
 import dev.motifold.engine.internal.shares.OutputBound;
 import dev.motifold.enumerator.Bound;
 import dev.motifold.enumerator.Enumerator;
-import dev.motifold.enumerator.internal.join.Join;
 import dev.motifold.pattern.Pattern;
 import dev.motifold.pattern.internal.BoundPattern;
 import dev.motifold.pattern.internal.PatternGraph;

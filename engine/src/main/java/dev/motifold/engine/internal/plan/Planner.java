@@ -1,6 +1,5 @@
 package dev.motifold.engine.internal.plan;
 
-import dev.motifold.engine.Algorithm;
 import dev.motifold.engine.Scheme;
 import dev.motifold.engine.internal.scheme.MappingScheme;
 import dev.motifold.engine.internal.scheme.SubsetsScheme;
@@ -65,9 +64,7 @@ public final class Planner {
     // A formula saves far more work than the larger shuffle of subsets adds.
     long fewest = SubsetsScheme.fewestKeys(question.pattern().size());
     boolean census = question.goal() == Goal.CENSUS;
-    if (census
-        || (fewest <= input.mostKeys()
-            && question.formula() != null)) {
+    if (census || (fewest <= input.mostKeys() && question.formula() != null)) {
       MappingScheme subsets = fewestThatFit(Scheme.SUBSETS, fewest, question);
       if (census || input.fits(subsets, question)) {
         return subsets;
@@ -106,5 +103,4 @@ public final class Planner {
     }
     return best;
   }
-
 }

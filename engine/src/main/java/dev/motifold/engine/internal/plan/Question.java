@@ -1,11 +1,11 @@
 package dev.motifold.engine.internal.plan;
 
 import dev.motifold.engine.Algorithm;
+import dev.motifold.engine.internal.scheme.EdgeFilter;
+import dev.motifold.engine.internal.scheme.Relations;
 import dev.motifold.enumerator.internal.Control;
 import dev.motifold.enumerator.internal.count.CountPlan;
 import dev.motifold.enumerator.internal.count.NodeCountPlan;
-import dev.motifold.engine.internal.scheme.EdgeFilter;
-import dev.motifold.engine.internal.scheme.Relations;
 import dev.motifold.pattern.QueryMethod;
 import dev.motifold.pattern.internal.BoundPattern;
 import dev.motifold.pattern.internal.cq.QueryUnion;
@@ -32,7 +32,8 @@ public final class Question {
   }
 
   /** The same, with a control that can stop the planning. */
-  public Question(List<BoundPattern> patterns, Goal goal, Choices choices, Input input, Control control) {
+  public Question(
+      List<BoundPattern> patterns, Goal goal, Choices choices, Input input, Control control) {
     this.control = control;
     this.patterns = List.copyOf(patterns);
     this.goal = goal;
@@ -63,7 +64,9 @@ public final class Question {
 
   /** Whether the user has left the algorithm open, and the search starts at no pin. */
   public boolean allowsFormula() {
-    return choices.algorithm() == Algorithm.AUTO && choices.enumerator() == null && pattern().pinned() == 0;
+    return choices.algorithm() == Algorithm.AUTO
+        && choices.enumerator() == null
+        && pattern().pinned() == 0;
   }
 
   /** The formula for the counts, unless instances are wanted or {@code join} is cheaper. */
@@ -80,7 +83,9 @@ public final class Question {
 
   /** The formula for the counts at each node, on the same terms. */
   public @Nullable NodeCountPlan nodeFormula() {
-    return goal == Goal.COUNT_PER_NODE && allowsFormula() ? NodeCountPlan.ifCheaper(pattern(), input.sample(), control) : null;
+    return goal == Goal.COUNT_PER_NODE && allowsFormula()
+        ? NodeCountPlan.ifCheaper(pattern(), input.sample(), control)
+        : null;
   }
 
   public synchronized EdgeFilter filter() {

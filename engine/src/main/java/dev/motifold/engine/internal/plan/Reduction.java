@@ -8,11 +8,11 @@ import dev.motifold.enumerator.internal.MappingSink;
 import dev.motifold.enumerator.internal.Meter;
 import dev.motifold.enumerator.internal.Task;
 import dev.motifold.enumerator.internal.count.CountPlan;
+import dev.motifold.enumerator.internal.count.NodeCountPlan;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
-import dev.motifold.enumerator.internal.count.NodeCountPlan;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +78,9 @@ public sealed interface Reduction extends Serializable {
     }
   }
 
-  /** Counts the instances at each node of a graph that is broadcast within this JVM. It runs once. */
+  /**
+   * Counts the instances at each node of a graph that is broadcast within this JVM. It runs once.
+   */
   final class ByNodeFormula implements Reduction {
     private static final long serialVersionUID = 1;
 

@@ -23,7 +23,9 @@ final class TriangleCounter {
   private final Prefetch prefetch = new Prefetch();
   private final byte[] marks;
 
-  /** Under a quota, the bucket of the lowest node decides which buckets the middle one may be in. */
+  /**
+   * Under a quota, the bucket of the lowest node decides which buckets the middle one may be in.
+   */
   private final int[] open = new int[3];
 
   private long steps;
@@ -55,7 +57,11 @@ final class TriangleCounter {
     for (int first = offsets[top]; first < higher[top] - 1; first += Prefetch.BATCH) {
       int end = Math.min(higher[top] - 1, first + Prefetch.BATCH);
       prefetch.lists(neighbors, first, end, higher, neighbors);
-      task.tally().add(quota == null ? countAll(first, end, top) : countOwned(first, end, top, quota.buckets()));
+      task.tally()
+          .add(
+              quota == null
+                  ? countAll(first, end, top)
+                  : countOwned(first, end, top, quota.buckets()));
       task.meter().tick(steps);
       steps = 0;
     }
@@ -70,7 +76,9 @@ final class TriangleCounter {
     return count;
   }
 
-  /** Gives each lower neighbour the bit of its bucket, of which a triangle's key has at most three. */
+  /**
+   * Gives each lower neighbour the bit of its bucket, of which a triangle's key has at most three.
+   */
   private void markBuckets(int top, Quota left) {
     byte[] buckets = left.buckets();
     for (int slot = offsets[top]; slot < higher[top]; slot++) {
@@ -99,7 +107,11 @@ final class TriangleCounter {
     int count = 0;
     int slot = higher[low];
     for (; slot < end - 3 && list[slot] < top; slot += 4) {
-      int four = marks[list[slot]] | (marks[list[slot + 1]] << 8) | (marks[list[slot + 2]] << 16) | (marks[list[slot + 3]] << 24);
+      int four =
+          marks[list[slot]]
+              | (marks[list[slot + 1]] << 8)
+              | (marks[list[slot + 2]] << 16)
+              | (marks[list[slot + 3]] << 24);
       count += Integer.bitCount(four & (wanted * 0x01010101));
     }
     for (; slot < end && list[slot] < top; slot++) {

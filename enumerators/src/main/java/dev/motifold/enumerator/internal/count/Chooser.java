@@ -93,7 +93,8 @@ final class Chooser {
           left.remove(i);
         }
       }
-      double steps = Evaluator.estimate(way.expr(), graph, filters, new StartSample(graph, SAMPLE), meter);
+      double steps =
+          Evaluator.estimate(way.expr(), graph, filters, new StartSample(graph, SAMPLE), meter);
       sampled.add(new Costed(way.expr(), steps));
     }
     return cheapest(sampled);

@@ -16,7 +16,9 @@ import dev.motifold.pattern.internal.PatternBuilder;
 import java.math.BigInteger;
 import java.util.function.Consumer;
 
-/** The term of a bare clique, which nothing cuts: {@code join} counts a small one, pivoting a large. */
+/**
+ * The term of a bare clique, which nothing cuts: {@code join} counts a small one, pivoting a large.
+ */
 final class CliqueTerm implements Consumer<Meter> {
   /** The smallest clique for which pivoting won on the graphs of CliqueBenchmark. */
   static final int PIVOT_SIZE = 7;
@@ -31,7 +33,8 @@ final class CliqueTerm implements Consumer<Meter> {
   /** Whether the pattern is a clique that a formula has nothing to add to. */
   static boolean isBestJoined(BoundPattern pattern) {
     int size = pattern.size();
-    return 2 * pattern.pattern().edgeCount() == size * (size - 1) && (size < PIVOT_SIZE || !pattern.isPlain());
+    return 2 * pattern.pattern().edgeCount() == size * (size - 1)
+        && (size < PIVOT_SIZE || !pattern.isPlain());
   }
 
   static BigInteger mappings(int size, Graph graph, Vocabulary vocabulary, Crew crew, Units units) {

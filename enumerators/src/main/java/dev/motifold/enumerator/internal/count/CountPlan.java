@@ -17,11 +17,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to count the instances of some patterns in a whole graph without listing them: each count is a
- * {@link Formula} over terms, which the patterns share.
+ * How to count the instances of some patterns in a whole graph without listing them: each count is
+ * a {@link Formula} over terms, which the patterns share.
  *
- * <p>A plan is immutable, and right for any graph of the same vocabulary; the graph that it was made
- * for only makes it fast. It cannot enforce ownership. Its patterns have no pins.
+ * <p>A plan is immutable, and right for any graph of the same vocabulary; the graph that it was
+ * made for only makes it fast. It cannot enforce ownership. Its patterns have no pins.
  */
 public final class CountPlan implements Serializable {
   private static final long serialVersionUID = 1;
@@ -43,7 +43,8 @@ public final class CountPlan implements Serializable {
    *
    * @param graph the graph or a part of it; null to plan for a typical one
    */
-  public static @Nullable CountPlan ifCheaper(BoundPattern pattern, @Nullable Graph graph, Control control) {
+  public static @Nullable CountPlan ifCheaper(
+      BoundPattern pattern, @Nullable Graph graph, Control control) {
     if (!Derivation.isWithinReach(pattern) || CliqueTerm.isBestJoined(pattern)) {
       return null;
     }
@@ -60,7 +61,8 @@ public final class CountPlan implements Serializable {
    */
   public static CountPlan of(List<BoundPattern> patterns, @Nullable Graph graph, Control control) {
     double unlimited = Double.POSITIVE_INFINITY;
-    Derivation derivation = new Derivation(patterns.get(0), graph, control, patterns.size() > 1, unlimited);
+    Derivation derivation =
+        new Derivation(patterns.get(0), graph, control, patterns.size() > 1, unlimited);
     List<Formula> formulas = new ArrayList<>();
     for (BoundPattern pattern : patterns) {
       Formula formula = derivation.derive(pattern, -1, unlimited);
@@ -91,14 +93,16 @@ public final class CountPlan implements Serializable {
       }
     }
     Units units = new Units(part, parts);
-    Map<Expr, Exact> values = new Evaluator(graph, filters, crew, units).evaluate(sums, patterns.get(0).size());
+    Map<Expr, Exact> values =
+        new Evaluator(graph, filters, crew, units).evaluate(sums, patterns.get(0).size());
     BigInteger[] shares = new BigInteger[terms.size()];
     for (int i = 0; i < shares.length; i++) {
       Exact value = values.get(terms.get(i).expr());
       shares[i] =
           value != null
               ? value.get(0)
-              : CliqueTerm.mappings(terms.get(i).shape().size(), graph, filters.vocabulary(), crew, units.again());
+              : CliqueTerm.mappings(
+                  terms.get(i).shape().size(), graph, filters.vocabulary(), crew, units.again());
     }
     return shares;
   }

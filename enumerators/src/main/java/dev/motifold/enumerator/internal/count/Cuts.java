@@ -78,7 +78,10 @@ final class Cuts {
     return false;
   }
 
-  /** Cuts off all that hangs from a node, or from an edge, but not from the {@code uncut} nodes alone. */
+  /**
+   * Cuts off all that hangs from a node, or from an edge, but not from the {@code uncut} nodes
+   * alone.
+   */
   private int shrink(int nodes, int kept, boolean atEdges, int uncut) {
     int core = nodes;
     for (int as = nodes; as != 0; as &= (as - 1) & core) {

@@ -1,16 +1,12 @@
 package dev.motifold.enumerator.internal.count;
 
 import dev.motifold.enumerator.internal.Control;
-import dev.motifold.enumerator.internal.GraphStatistics;
 import dev.motifold.enumerator.internal.Job;
 import dev.motifold.enumerator.internal.Meter;
 import dev.motifold.enumerator.internal.StartSample;
-import dev.motifold.enumerator.internal.count.kernel.Evaluator;
-import dev.motifold.enumerator.internal.count.kernel.Expr;
 import dev.motifold.enumerator.internal.count.kernel.Filters;
 import dev.motifold.enumerator.internal.join.Join;
 import dev.motifold.graph.internal.Graph;
-import dev.motifold.graph.internal.Vocabulary;
 import dev.motifold.pattern.internal.BoundPattern;
 import dev.motifold.pattern.internal.Components;
 import java.math.BigInteger;
@@ -20,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Derives formulas for patterns over terms that they share, and weighs them against {@code join}. */
+/**
+ * Derives formulas for patterns over terms that they share, and weighs them against {@code join}.
+ */
 final class Derivation {
   /** Past so many classes of twins, the overlaps are too many to be worth writing down. */
   private static final int MOST_CLASSES = 10;
@@ -28,7 +26,10 @@ final class Derivation {
   /** What expanding one shape costs while the planner is cold, in steps of a search. */
   private static final double SHAPE_COST = 1e5;
 
-  private static final int MOST_SHAPES = 50_000;
+  private static final int MOST_SHAPES = 20_000;
+
+  /** Enough for a cycle or a path of ten nodes. Each takes about a millisecond to plan. */
+  private static final int MOST_TERMS = 1200;
 
   private static final int JOIN_SAMPLE = 400;
 
@@ -47,12 +48,15 @@ final class Derivation {
    * @param census whether many patterns will share the terms
    * @param budget the steps of the alternative, of which planning may take a small part
    */
-  Derivation(BoundPattern first, @Nullable Graph graph, Control control, boolean census, double budget) {
+  Derivation(
+      BoundPattern first, @Nullable Graph graph, Control control, boolean census, double budget) {
     this.filters = new Filters(first.vocabulary());
     this.control = control;
     this.planner = new TermPlanner(filters, graph, new Meter(control));
-    boolean byKind = census && first.pattern().isDirected() && first.vocabulary().edgeLabels().isEmpty();
-    int shapes = (int) Math.min(census ? Integer.MAX_VALUE : MOST_SHAPES, 300 + budget / SHAPE_COST);
+    boolean byKind =
+        census && first.pattern().isDirected() && first.vocabulary().edgeLabels().isEmpty();
+    int shapes =
+        (int) Math.min(census ? Integer.MAX_VALUE : MOST_SHAPES, 300 + budget / SHAPE_COST);
     this.expansion = new Expansion(filters, byKind, shapes, control);
   }
 
@@ -69,11 +73,18 @@ final class Derivation {
     return classes <= MOST_CLASSES;
   }
 
-  /** The estimated steps of {@code join}, with so many for each instance; without a graph, too many. */
-  static double joinCost(BoundPattern pattern, @Nullable Graph graph, Control control, double perInstance) {
+  /**
+   * The estimated steps of {@code join}, with so many for each instance; without a graph, too many.
+   */
+  static double joinCost(
+      BoundPattern pattern, @Nullable Graph graph, Control control, double perInstance) {
     return graph == null
         ? Double.POSITIVE_INFINITY
-        : Join.estimate(Job.whole(graph, pattern), new StartSample(graph, JOIN_SAMPLE), perInstance, new Meter(control));
+        : Join.estimate(
+            Job.whole(graph, pattern),
+            new StartSample(graph, JOIN_SAMPLE),
+            perInstance,
+            new Meter(control));
   }
 
   Filters filters() {
@@ -98,7 +109,7 @@ final class Derivation {
   @Nullable Formula derive(BoundPattern pattern, int root, double budget) {
     Shape shape = Shape.of(pattern, root, filters);
     Map<Shape, BigInteger> sum = shape == null ? Map.of() : expansion.expand(shape);
-    if (sum == null) {
+    if (sum == null || sum.size() > MOST_TERMS) {
       return null;
     }
     List<Formula.Product> products = new ArrayList<>();
@@ -106,7 +117,11 @@ final class Derivation {
       List<Integer> factors = new ArrayList<>();
       Shape whole = summand.getKey();
       for (int component : Components.of(whole.neighbors(), whole.all())) {
-        factors.add(place(component == whole.all() ? whole : new Shape(Shape.select(whole.colors(), component))));
+        factors.add(
+            place(
+                component == whole.all()
+                    ? whole
+                    : new Shape(Shape.select(whole.colors(), component))));
       }
       if (cost > budget) {
         return null;
@@ -114,7 +129,8 @@ final class Derivation {
       products.add(new Formula.Product(summand.getValue(), List.copyOf(factors)));
     }
     int orbit = root < 0 ? 1 : Integer.bitCount(pattern.pattern().group().orbit(root, 0));
-    return new Formula(List.copyOf(products), pattern.pattern().automorphisms().divide(BigInteger.valueOf(orbit)));
+    return new Formula(
+        List.copyOf(products), pattern.pattern().automorphisms().divide(BigInteger.valueOf(orbit)));
   }
 
   private int place(Shape shape) {

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Two rules do it. Mappings without an edge are all mappings, less those with it. Mappings in
  * which a node differs from the others are all mappings, less the overlaps in which it equals one,
- * which are smaller patterns. Isomorphic shapes are expanded once, so twins, such as the leaves of a
- * star, cost a polynomial and not a Bell number.
+ * which are smaller patterns. Isomorphic shapes are expanded once, so twins, such as the leaves of
+ * a star, cost a polynomial and not a Bell number.
  */
 final class Expansion {
   private final Filters filters;
@@ -40,7 +40,10 @@ final class Expansion {
     this.mostShapes = mostShapes;
   }
 
-  /** The shapes, none with a barred edge or a distinct node, and their coefficients; null if too many. */
+  /**
+   * The shapes, none with a barred edge or a distinct node, and their coefficients; null if too
+   * many.
+   */
   @Nullable Map<Shape, BigInteger> expand(Shape shape) {
     Map<Shape, BigInteger> sum = known.get(shape);
     if (sum != null || known.size() > mostShapes) {
@@ -63,9 +66,11 @@ final class Expansion {
     return sum;
   }
 
-  private static void add(Map<Shape, BigInteger> sum, Map<Shape, BigInteger> terms, BigInteger times) {
+  private static void add(
+      Map<Shape, BigInteger> sum, Map<Shape, BigInteger> terms, BigInteger times) {
     for (Map.Entry<Shape, BigInteger> term : terms.entrySet()) {
-      BigInteger total = sum.getOrDefault(term.getKey(), BigInteger.ZERO).add(term.getValue().multiply(times));
+      BigInteger total =
+          sum.getOrDefault(term.getKey(), BigInteger.ZERO).add(term.getValue().multiply(times));
       if (total.signum() == 0) {
         sum.remove(term.getKey());
       } else {
@@ -114,7 +119,9 @@ final class Expansion {
     return new Shape(colors);
   }
 
-  /** Frees the distinct node that has the fewest others to coincide with, and all that have none. */
+  /**
+   * Frees the distinct node that has the fewest others to coincide with, and all that have none.
+   */
   private Map<Shape, Integer> allowOverlap(Shape shape) {
     int distinct = shape.flagged(Shape.DISTINCT);
     int[] neighbors = shape.neighbors();
@@ -157,13 +164,16 @@ final class Expansion {
     colors[b][b] = Shape.nodeColor(node, shape.flags(a) | shape.flags(b));
     for (int c = 0; c < colors.length; c++) {
       if (shape.pair(a, c) > 0) {
-        colors[b][c] = filters.edges().both(colors[a][c], colors[b][c] > 0 ? colors[b][c] : Filters.ANY);
+        colors[b][c] =
+            filters.edges().both(colors[a][c], colors[b][c] > 0 ? colors[b][c] : Filters.ANY);
         colors[c][b] = filters.reversed(colors[b][c]);
         if (colors[b][c] == Filters.NOTHING) {
           return null;
         }
       }
     }
-    return node == Filters.NOTHING ? null : new Shape(Shape.select(colors, shape.all() & ~(1 << a)));
+    return node == Filters.NOTHING
+        ? null
+        : new Shape(Shape.select(colors, shape.all() & ~(1 << a)));
   }
 }

@@ -28,7 +28,12 @@ record Formula(List<Product> products, BigInteger divisor) implements Serializab
     }
     BigInteger[] quotient = sum.divideAndRemainder(divisor);
     if (quotient[1].signum() != 0 || sum.signum() < 0) {
-      throw new IllegalStateException("a counting formula gave " + sum + "/" + divisor + ", which is no count; please report this");
+      throw new IllegalStateException(
+          "a counting formula gave "
+              + sum
+              + "/"
+              + divisor
+              + ", which is no count; please report this");
     }
     return quotient[0];
   }

@@ -9,11 +9,15 @@ import dev.motifold.pattern.internal.PatternBuilder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Writes a plan for {@code explain}, in the notation that docs/counting.md describes. */
 final class FormulaPrinter {
   private final Filters filters;
   private final List<Expr> tables = new ArrayList<>();
+  private final Set<Integer> nodeFilters = new TreeSet<>();
+  private final Set<Integer> edgeFilters = new TreeSet<>();
 
   FormulaPrinter(Filters filters) {
     this.filters = filters;
@@ -41,6 +45,12 @@ final class FormulaPrinter {
     }
     for (Expr table : tables) {
       lines.add(definition(table));
+    }
+    for (int filter : nodeFilters) {
+      lines.add(nodes(filter) + " = nodes with " + filters.describeNodes(filter));
+    }
+    for (int filter : edgeFilters) {
+      lines.add(edges(filter) + " = pairs with " + filters.describeEdges(filter));
     }
     return lines;
   }
@@ -71,28 +81,44 @@ final class FormulaPrinter {
     PatternBuilder builder = PatternBuilder.lettered(shape.size());
     for (int a = 0; a < shape.size(); a++) {
       if (shape.nodeFilter(walk.get(a)) != Filters.ANY) {
-        builder.label(a, "L" + (shape.nodeFilter(walk.get(a)) - 1));
+        builder.label(a, nodes(shape.nodeFilter(walk.get(a))));
       }
       for (int b = a + 1; b < shape.size(); b++) {
         int filter = shape.pair(walk.get(a), walk.get(b));
         if (filter > 0) {
           boolean symmetric = filter == shape.pair(walk.get(b), walk.get(a));
-          builder.demand(a, b, filter == Filters.ANY ? Link.ANY_LABEL : edges(filter), symmetric ? Link.EITHER : Link.OUT);
+          builder.demand(
+              a,
+              b,
+              filter == Filters.ANY ? Link.ANY_LABEL : edges(filter),
+              symmetric ? Link.EITHER : Link.OUT);
         }
       }
     }
     return builder.build().toString();
   }
 
-  private static String edges(int filter) {
-    return filter == Filters.ANY ? "E" : "E" + (filter - 1);
+  private String nodes(int filter) {
+    nodeFilters.add(filter);
+    return "L" + Math.max(0, filter - 1);
+  }
+
+  private String edges(int filter) {
+    if (filter == Filters.ANY) {
+      return "E";
+    }
+    edgeFilters.add(filter);
+    return "E" + (filter - 1);
   }
 
   private String definition(Expr table) {
     if (table.op() == Expr.Op.NODE_TABLE) {
       return text(table) + "(v0) = " + text(table.input(0));
     }
-    String other = table.input(2).equals(table.input(3)) ? "" : "; " + text(table) + "(v1, v0) = " + text(table.input(3));
+    String other =
+        table.input(2).equals(table.input(3))
+            ? ""
+            : "; " + text(table) + "(v1, v0) = " + text(table.input(3));
     return text(table) + "(v0, v1) = " + text(table.input(2)) + other;
   }
 
@@ -104,20 +130,37 @@ final class FormulaPrinter {
       case NODE_TABLE -> "t" + (tables.indexOf(expr) + 1);
       case TRANSPOSED -> text(expr.input(0)) + "'";
       case INSIDE -> "E{v" + expr.input(0).argument() + "}";
-      case LABEL -> "L" + (expr.argument() - 1);
+      case LABEL -> nodes(expr.argument());
       case ROW -> text(expr.input(0)) + "(v" + expr.argument() + ")" + bound;
       case CUT -> "(" + text(expr.input(0)) + ")" + bound;
       case SCALED, MEET -> text(expr.input(0)) + " & " + text(expr.input(1));
       case PUSH -> "push(" + text(expr.input(0)) + ", " + text(expr.input(1)) + ")" + bound;
       case PULL ->
-          text(expr.input(0)) + " & pull(" + text(expr.input(2)) + ", " + (expr.argument() == Expr.UPWARD ? "upper " : "") + text(expr.input(1)) + ")" + (expr.argument() > 1 ? "^" + expr.argument() : "");
+          text(expr.input(0))
+              + " & pull("
+              + text(expr.input(2))
+              + ", "
+              + (expr.argument() == Expr.UPWARD ? "upper " : "")
+              + text(expr.input(1))
+              + ")"
+              + (expr.argument() > 1 ? "^" + expr.argument() : "");
       case TOTAL -> "|" + text(expr.input(0)) + "|";
-      case LOOP -> "(sum v" + expr.argument() + " in " + text(expr.input(0)) + ": " + text(expr.input(1)) + ")";
+      case LOOP ->
+          "(sum v"
+              + expr.argument()
+              + " in "
+              + text(expr.input(0))
+              + ": "
+              + text(expr.input(1))
+              + ")";
       case LOOKUP -> text(expr.input(0)) + "(v0)";
       case MULTIPLE -> expr.argument() + " * " + factor(expr.input(0));
       case PRODUCT -> expr.arity() == 0 ? "1" : joined(expr, " * ");
       case SUM -> joined(expr, " + ");
-      case CLIQUE -> expr.argument() + "! cliques, by " + (expr.argument() < CliqueTerm.PIVOT_SIZE ? "join" : "pivoting");
+      case CLIQUE ->
+          expr.argument()
+              + "! cliques, by "
+              + (expr.argument() < CliqueTerm.PIVOT_SIZE ? "join" : "pivoting");
     };
   }
 
@@ -128,7 +171,9 @@ final class FormulaPrinter {
   private String joined(Expr expr, String separator) {
     List<String> parts = new ArrayList<>();
     for (int first = 0, end = 1; first < expr.arity(); first = end++) {
-      while (expr.op() == Expr.Op.PRODUCT && end < expr.arity() && expr.input(end).equals(expr.input(first))) {
+      while (expr.op() == Expr.Op.PRODUCT
+          && end < expr.arity()
+          && expr.input(end).equals(expr.input(first))) {
         end++;
       }
       parts.add(factor(expr.input(first)) + (end - first > 1 ? "^" + (end - first) : ""));

@@ -115,7 +115,7 @@ public final class Motifs {
     return Components.of(neighbors, (1 << arcs.length) - 1).length == 1;
   }
 
-    private static PatternGraph toPattern(int[][] arcs, boolean directed) {
+  private static PatternGraph toPattern(int[][] arcs, boolean directed) {
     List<Integer> walk = walk(arcs);
     PatternBuilder builder = PatternBuilder.lettered(arcs.length);
     for (int a = 0; a < arcs.length; a++) {
@@ -128,7 +128,9 @@ public final class Motifs {
     return builder.build();
   }
 
-  /** The nodes of a connected graph, depth first. Lettered in that order, it prints as long chains. */
+  /**
+   * The nodes of a connected graph, depth first. Lettered in that order, it prints as long chains.
+   */
   static List<Integer> walk(int[][] arcs) {
     List<Integer> walk = new ArrayList<>();
     visit(arcs, 0, walk);

@@ -6,7 +6,9 @@ import dev.motifold.enumerator.internal.count.kernel.Expr.Op;
 import dev.motifold.enumerator.internal.count.kernel.Exprs;
 import dev.motifold.enumerator.internal.count.kernel.Filters;
 
-/** The steps that take a pattern node out of a {@link Nest}. Each changes it and adds to its cost. */
+/**
+ * The steps that take a pattern node out of a {@link Nest}. Each changes it and adds to its cost.
+ */
 final class Moves {
   private final Exprs exprs;
   private final Sizes sizes;
@@ -32,7 +34,9 @@ final class Moves {
     return domain;
   }
 
-  /** Gives the next level's data node to the {@code placed} nodes, and keeps {@code lower} below it. */
+  /**
+   * Gives the next level's data node to the {@code placed} nodes, and keeps {@code lower} below it.
+   */
   void place(Nest nest, int placed, int lower) {
     int level = nest.depth++;
     nest.free &= ~placed;
@@ -48,7 +52,9 @@ final class Moves {
         int b = Integer.numberOfTrailingZeros(bs);
         int below = nest.variables[b].below();
         Expr matrix = nest.matrix(a, b);
-        double length = sizes.rowLength(nest.variables[a], matrix) * (below == Expr.NONE || level == 0 ? 1 : 0.6);
+        double length =
+            sizes.rowLength(nest.variables[a], matrix)
+                * (below == Expr.NONE || level == 0 ? 1 : 0.6);
         narrow(nest, b, exprs.row(matrix, level, below), length, sizes.reachedDegree(below));
       }
     }
@@ -61,7 +67,8 @@ final class Moves {
     Expr pushed = exprs.push(bounded(nest, leaf), nest.matrix(leaf, next), below);
     double paths = source.size() * sizes.rowLength(source, nest.matrix(leaf, next));
     if (!isComputed(nest, pushed)) {
-      nest.cost += nest.placings[pushed.level()] * (Sizes.WRITE * paths + Sizes.CALL * source.size());
+      nest.cost +=
+          nest.placings[pushed.level()] * (Sizes.WRITE * paths + Sizes.CALL * source.size());
     }
     nest.free &= ~(1 << leaf);
     double size = sizes.reached(paths);
@@ -71,22 +78,28 @@ final class Moves {
     narrow(nest, next, pushed, size, sizes.degreeAmong(size, sizes.reachedDegree(below)));
   }
 
-  /** Sums a node and its twins out by having their only free neighbour, which has a domain, read them. */
+  /**
+   * Sums a node and its twins out by having their only free neighbour, which has a domain, read
+   * them.
+   */
   void pull(Nest nest, int leaf, int next, boolean upward) {
     Variable source = nest.variables[leaf];
     Variable target = nest.variables[next];
     Expr matrix = nest.matrix(next, leaf);
     int twins = 0;
     for (int rest = nest.like(leaf) & nest.freeNeighbors(next); rest != 0; rest &= rest - 1) {
-      twins |= nest.matrix(next, Integer.numberOfTrailingZeros(rest)).equals(matrix) ? rest & -rest : 0;
+      twins |=
+          nest.matrix(next, Integer.numberOfTrailingZeros(rest)).equals(matrix) ? rest & -rest : 0;
     }
     int power = upward ? Expr.UPWARD : Integer.bitCount(twins);
     Expr pulled = exprs.pull(bounded(nest, next), matrix, source.vector(), source.below(), power);
     double length = upward ? sizes.upwardLength(target, matrix) : sizes.rowLength(target, matrix);
-    nest.cost += nest.placings[pulled.level()] * (target.size() * (length + Sizes.CALL) + Sizes.CALL);
+    nest.cost +=
+        nest.placings[pulled.level()] * (target.size() * (length + Sizes.CALL) + Sizes.CALL);
     nest.cost += nest.placings[source.vector().level()] * source.size();
     nest.free &= ~twins;
-    nest.variables[next] = new Variable(null, pulled, target.below(), target.size(), target.degree());
+    nest.variables[next] =
+        new Variable(null, pulled, target.below(), target.size(), target.degree());
   }
 
   /** Whether a vector is made anyway, for a twin or the other half of a symmetric pattern. */
@@ -116,7 +129,10 @@ final class Moves {
     Variable old = nest.variables[b];
     Expr before = old.domain();
     Expr weight = old.weight();
-    Expr domain = before != null ? exprs.meet(before, vector, old.below()) : weight != null ? exprs.scaled(vector, weight) : vector;
+    Expr domain =
+        before != null
+            ? exprs.meet(before, vector, old.below())
+            : weight != null ? exprs.scaled(vector, weight) : vector;
     boolean meets = before != null && !domain.equals(vector) && !domain.equals(before);
     if ((meets || weight != null) && !isComputed(nest, domain)) {
       double scanned = meets && domain.input(0).equals(vector) ? old.size() : size;
@@ -124,9 +140,14 @@ final class Moves {
     }
     double left = size;
     if (before != null && !domain.equals(vector)) {
-      left = before.equals(vector) || !meets ? old.size() : sizes.shared(old.size(), size, before.op() == Op.MEET);
+      left =
+          before.equals(vector) || !meets
+              ? old.size()
+              : sizes.shared(old.size(), size, before.op() == Op.MEET);
     }
-    nest.variables[b] = new Variable(null, domain, old.below(), left, meets ? Math.max(degree, old.degree()) : degree);
+    nest.variables[b] =
+        new Variable(
+            null, domain, old.below(), left, meets ? Math.max(degree, old.degree()) : degree);
   }
 
   /**
@@ -140,7 +161,10 @@ final class Moves {
     for (int rest = nest.freeNeighbors(apex); rest != 0; rest &= rest - 1) {
       int b = Integer.numberOfTrailingZeros(rest);
       if (nest.matrix(apex, b).equals(plain)) {
-        below = members == 0 || below == nest.variables[b].below() ? nest.variables[b].below() : Expr.NONE;
+        below =
+            members == 0 || below == nest.variables[b].below()
+                ? nest.variables[b].below()
+                : Expr.NONE;
         members |= 1 << b;
       }
     }

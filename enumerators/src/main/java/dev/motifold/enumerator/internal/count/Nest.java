@@ -18,9 +18,12 @@ final class Nest {
    * @param size the estimated entries of the domain
    * @param degree the estimated degree of their nodes
    */
-  record Variable(@Nullable Expr weight, @Nullable Expr domain, int below, double size, double degree) {
+  record Variable(
+      @Nullable Expr weight, @Nullable Expr domain, int below, double size, double degree) {
     boolean isLike(Variable other) {
-      return Objects.equals(weight, other.weight) && Objects.equals(domain, other.domain) && below == other.below;
+      return Objects.equals(weight, other.weight)
+          && Objects.equals(domain, other.domain)
+          && below == other.below;
     }
 
     Expr vector() {
@@ -50,7 +53,12 @@ final class Nest {
     this(variables, neighbors, matrices, free, new double[variables.length]);
   }
 
-  private Nest(Variable[] variables, int[] neighbors, Expr[] @Nullable [] matrices, int free, double[] placings) {
+  private Nest(
+      Variable[] variables,
+      int[] neighbors,
+      Expr[] @Nullable [] matrices,
+      int free,
+      double[] placings) {
     this.variables = variables;
     this.neighbors = neighbors;
     this.matrices = matrices;
@@ -78,7 +86,8 @@ final class Nest {
     int like = 0;
     for (int rest = free; rest != 0; rest &= rest - 1) {
       int b = Integer.numberOfTrailingZeros(rest);
-      if (variables[a].isLike(variables[b]) && Integer.bitCount(freeNeighbors(a)) == Integer.bitCount(freeNeighbors(b))) {
+      if (variables[a].isLike(variables[b])
+          && Integer.bitCount(freeNeighbors(a)) == Integer.bitCount(freeNeighbors(b))) {
         like |= 1 << b;
       }
     }
@@ -91,9 +100,11 @@ final class Nest {
     for (int as = free; as != 0; as &= as - 1) {
       int a = Integer.numberOfTrailingZeros(as);
       for (int bs = freeNeighbors(a); bs != 0; bs &= bs - 1) {
-        colors[a][Integer.numberOfTrailingZeros(bs)] = 1 + matrix(a, Integer.numberOfTrailingZeros(bs)).id();
+        colors[a][Integer.numberOfTrailingZeros(bs)] =
+            1 + matrix(a, Integer.numberOfTrailingZeros(bs)).id();
       }
-      colors[a][a] = 4 * Integer.numberOfTrailingZeros(like(a)) + 2 * (chosen >>> a & 1) + (among >>> a & 1);
+      colors[a][a] =
+          4 * Integer.numberOfTrailingZeros(like(a)) + 2 * (chosen >>> a & 1) + (among >>> a & 1);
     }
     return new Canonical(Shape.select(colors, free));
   }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>Parts that the placed nodes separate are counted apart and multiplied.
- *   <li>A node with one free neighbour is summed out into that neighbour's vector. So a path between
- *       two placed nodes costs a few sparse products, however many paths there are.
+ *   <li>A node with one free neighbour is summed out into that neighbour's vector. So a path
+ *       between two placed nodes costs a few sparse products, however many paths there are.
  *   <li>Otherwise one more node is placed in a loop. The sum may be split by which node of a group
  *       is the highest: symmetric cases are then counted once, and no hub is expanded.
  * </ul>
@@ -127,7 +127,8 @@ final class NestPlanner {
         && nest.matrix(first, last).equals(nest.matrix(last, first))) {
       Nest ordered = nest.over(nest.free);
       moves.pull(ordered, last, first, true);
-      return new Costed(exprs.multiple(2, exprs.total(moves.bounded(ordered, first))), ordered.cost);
+      return new Costed(
+          exprs.multiple(2, exprs.total(moves.bounded(ordered, first))), ordered.cost);
     }
     Nest smaller = sumOutLeaf(nest);
     return smaller != null ? connected(smaller).plus(smaller.cost) : loop(nest);
@@ -138,7 +139,8 @@ final class NestPlanner {
     Nest best = null;
     for (int rest = nest.free; rest != 0; rest &= rest - 1) {
       int leaf = Integer.numberOfTrailingZeros(rest);
-      if (Integer.bitCount(nest.freeNeighbors(leaf)) != 1 || nest.variables[leaf].domain() == null) {
+      if (Integer.bitCount(nest.freeNeighbors(leaf)) != 1
+          || nest.variables[leaf].domain() == null) {
         continue;
       }
       int next = Integer.numberOfTrailingZeros(nest.freeNeighbors(leaf));
@@ -157,7 +159,8 @@ final class NestPlanner {
   private Costed loop(Nest nest) {
     int open = 0;
     for (int rest = nest.free; rest != 0; rest &= rest - 1) {
-      open |= nest.variables[Integer.numberOfTrailingZeros(rest)].domain() != null ? rest & -rest : 0;
+      open |=
+          nest.variables[Integer.numberOfTrailingZeros(rest)].domain() != null ? rest & -rest : 0;
     }
     Costed best = null;
     while (open != 0 && (best == null || hasTime(best))) {
@@ -178,14 +181,19 @@ final class NestPlanner {
     int best = Integer.numberOfTrailingZeros(open);
     for (int rest = open; rest != 0; rest &= rest - 1) {
       int a = Integer.numberOfTrailingZeros(rest);
-      int more = Integer.bitCount(nest.freeNeighbors(a)) - Integer.bitCount(nest.freeNeighbors(best));
-      best = more > 0 || (more == 0 && nest.variables[a].size() < nest.variables[best].size()) ? a : best;
+      int more =
+          Integer.bitCount(nest.freeNeighbors(a)) - Integer.bitCount(nest.freeNeighbors(best));
+      best =
+          more > 0 || (more == 0 && nest.variables[a].size() < nest.variables[best].size())
+              ? a
+              : best;
     }
     return best;
   }
 
   private boolean canSplit(Nest nest, int group) {
-    return isClique(nest, group) || Integer.bitCount(group) <= (nest.depth == 0 ? LARGEST_START_GROUP : LARGEST_GROUP);
+    return isClique(nest, group)
+        || Integer.bitCount(group) <= (nest.depth == 0 ? LARGEST_START_GROUP : LARGEST_GROUP);
   }
 
   private static boolean isClique(Nest nest, int group) {
@@ -197,7 +205,9 @@ final class NestPlanner {
     return true;
   }
 
-  /** Splits the sum by the nodes of the group that take its highest data node. No two are joined. */
+  /**
+   * Splits the sum by the nodes of the group that take its highest data node. No two are joined.
+   */
   private Costed byHighest(Nest nest, int group) {
     if (Integer.bitCount(group) == 1) {
       return place(nest, group, 0);
@@ -214,18 +224,26 @@ final class NestPlanner {
     return new Costed(exprs.sum(parts), cost);
   }
 
-  private void collectCases(Nest nest, int group, int chosen, int open, Map<Canonical, int[]> cases) {
+  private void collectCases(
+      Nest nest, int group, int chosen, int open, Map<Canonical, int[]> cases) {
     for (int rest = open; rest != 0; rest &= rest - 1) {
       int highest = chosen | (rest & -rest);
       Canonical key = nest.key(highest, group);
       int[] known = cases.getOrDefault(key, new int[] {highest, 0});
       known[1]++;
       cases.put(key, known);
-      collectCases(nest, group, highest, rest & (rest - 1) & ~nest.neighbors[Integer.numberOfTrailingZeros(rest)], cases);
+      collectCases(
+          nest,
+          group,
+          highest,
+          rest & (rest - 1) & ~nest.neighbors[Integer.numberOfTrailingZeros(rest)],
+          cases);
     }
   }
 
-  /** The sum with the {@code placed} nodes at the next level and the {@code lower} ones below it. */
+  /**
+   * The sum with the {@code placed} nodes at the next level and the {@code lower} ones below it.
+   */
   private Costed place(Nest outer, int placed, int lower) {
     trials++;
     Nest nest = outer.over(outer.free);
@@ -252,7 +270,10 @@ final class NestPlanner {
     }
     Costed body = solve(nest).plus(nest.cost);
     factors.add(body.expr());
-    Expr sum = level == 0 ? exprs.product(factors) : exprs.loop(level, moves.boundedAll(outer, placed), body.expr());
+    Expr sum =
+        level == 0
+            ? exprs.product(factors)
+            : exprs.loop(level, moves.boundedAll(outer, placed), body.expr());
     return new Costed(sum, body.cost() + 2 * Sizes.CALL * nest.placings[level]);
   }
 }

@@ -47,7 +47,8 @@ public final class NodeCountPlan implements Serializable {
    *
    * @param graph the graph or a part of it; null to plan for a typical one
    */
-  public static @Nullable NodeCountPlan ifCheaper(BoundPattern pattern, @Nullable Graph graph, Control control) {
+  public static @Nullable NodeCountPlan ifCheaper(
+      BoundPattern pattern, @Nullable Graph graph, Control control) {
     if (!Derivation.isWithinReach(pattern) || pattern.pattern().components().length > 1) {
       return null;
     }
@@ -70,7 +71,9 @@ public final class NodeCountPlan implements Serializable {
     for (Term term : terms) {
       tables.add(term.expr());
     }
-    Map<Expr, Exact> values = new Evaluator(graph, filters, crew, new Units()).evaluate(List.copyOf(tables), pattern.size());
+    Map<Expr, Exact> values =
+        new Evaluator(graph, filters, crew, new Units())
+            .evaluate(List.copyOf(tables), pattern.size());
     List<Exact> columns = new ArrayList<>();
     for (Term term : terms) {
       columns.add(Objects.requireNonNull(values.get(term.expr())));
@@ -94,7 +97,8 @@ public final class NodeCountPlan implements Serializable {
       for (int node = 0; node < nodes; node++) {
         sum = sum.add(count(node, 0));
       }
-      return sum.divide(BigInteger.valueOf(Integer.bitCount(pattern.pattern().group().orbits()[0])));
+      return sum.divide(
+          BigInteger.valueOf(Integer.bitCount(pattern.pattern().group().orbits()[0])));
     }
 
     /** The count for a data node and the place of an orbit among the pattern's. */

@@ -8,7 +8,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pattern as the counting algebra sees it, in canonical order, so that isomorphic shapes are equal.
+ * A pattern as the counting algebra sees it, in canonical order, so that isomorphic shapes are
+ * equal.
  *
  * <p>A pair has the number of the filter that its edge must pass, or 0 if it is free, or minus the
  * number of the filter that would refute it. A node has its filter and two flags.
@@ -31,7 +32,10 @@ final class Shape implements Serializable {
     this.colors = select(colors, new Canonical(colors).order());
   }
 
-  /** The shape whose count is the pattern's mappings, for each data node if a root is given; null if nothing in the graph can meet one of its demands. */
+  /**
+   * The shape whose count is the pattern's mappings, for each data node if a root is given; null if
+   * nothing in the graph can meet one of its demands.
+   */
   static @Nullable Shape of(BoundPattern pattern, int root, Filters filters) {
     int size = pattern.size();
     int[][] colors = new int[size][size];
@@ -43,7 +47,9 @@ final class Shape implements Serializable {
           return null;
         }
       }
-      colors[a][a] = nodeColor(filters.nodes().of(pattern.nodeFilter(a), false), DISTINCT | (a == root ? ROOT : 0));
+      colors[a][a] =
+          nodeColor(
+              filters.nodes().of(pattern.nodeFilter(a), false), DISTINCT | (a == root ? ROOT : 0));
     }
     return new Shape(colors);
   }
@@ -132,7 +138,9 @@ final class Shape implements Serializable {
   boolean isBareClique() {
     for (int a = 0; a < colors.length; a++) {
       for (int b = 0; b < colors.length; b++) {
-        if (a == b ? nodeFilter(a) != Filters.ANY || (flags(a) & ROOT) != 0 : colors[a][b] != Filters.ANY) {
+        if (a == b
+            ? nodeFilter(a) != Filters.ANY || (flags(a) & ROOT) != 0
+            : colors[a][b] != Filters.ANY) {
           return false;
         }
       }

@@ -9,8 +9,8 @@ import dev.motifold.enumerator.internal.count.kernel.Expr.Op;
  * The cost model: the sizes of vectors and rows, from a graph's statistics.
  *
  * <p>Work gathers at hubs, so the graph is taken as a few start nodes of the degree that an edge
- * leads to. That gets both the number of edges and the number of 2-paths right. A node that is lower
- * than a placed one has the far smaller degree of an edge's lower end.
+ * leads to. That gets both the number of edges and the number of 2-paths right. A node that is
+ * lower than a placed one has the far smaller degree of an edge's lower end.
  */
 final class Sizes {
   /** What calling a kernel on one row costs, in steps. */
@@ -46,7 +46,11 @@ final class Sizes {
   /** The length of the rows that a variable's nodes have in a matrix. */
   double rowLength(Variable variable, Expr matrix) {
     if (matrix.op() == Op.INSIDE) {
-      return 1 + 1.5 * graph.closure() * graph.lowDegree() * Math.sqrt(variable.degree() / graph.lowDegree());
+      return 1
+          + 1.5
+              * graph.closure()
+              * graph.lowDegree()
+              * Math.sqrt(variable.degree() / graph.lowDegree());
     }
     return variable.degree();
   }

@@ -1,26 +1,25 @@
 package dev.motifold.enumerator.internal.count;
 
 import dev.motifold.enumerator.internal.GraphStatistics;
+import dev.motifold.enumerator.internal.Meter;
 import dev.motifold.enumerator.internal.count.Nest.Variable;
-import dev.motifold.enumerator.internal.count.kernel.Evaluator;
 import dev.motifold.enumerator.internal.count.kernel.Expr;
 import dev.motifold.enumerator.internal.count.kernel.Exprs;
 import dev.motifold.enumerator.internal.count.kernel.Filters;
+import dev.motifold.graph.internal.Graph;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.motifold.graph.internal.Graph;
-import dev.motifold.enumerator.internal.Meter;
 
 /**
  * Plans the count of a connected shape's homomorphisms.
  *
- * <p>It chooses a <em>core</em>. Whatever hangs from one node of the core is counted beforehand into
- * a table over the nodes, which for a tree is dynamic programming; whatever hangs from one edge goes
- * into a table over the edges. Those parts are planned in the same way, once for all terms. The
- * core, with the tables as weights, goes to the {@link NestPlanner}.
+ * <p>It chooses a <em>core</em>. Whatever hangs from one node of the core is counted beforehand
+ * into a table over the nodes, which for a tree is dynamic programming; whatever hangs from one
+ * edge goes into a table over the edges. Those parts are planned in the same way, once for all
+ * terms. The core, with the tables as weights, goes to the {@link NestPlanner}.
  */
 final class TermPlanner {
   /** Below so many steps, trying another core would take longer than it could save. */
@@ -114,7 +113,8 @@ final class TermPlanner {
     Costed fromRow = part(shape, hanging, a, b);
     Costed fromColumn = part(shape, hanging, b, a);
     Expr table = exprs.edgeTable(shape.pair(a, b), fromRow.expr(), fromColumn.expr());
-    double cost = fromRow.cost() + (fromRow.expr().equals(fromColumn.expr()) ? 0 : fromColumn.cost());
+    double cost =
+        fromRow.cost() + (fromRow.expr().equals(fromColumn.expr()) ? 0 : fromColumn.cost());
     chooser.price(table.isTable() ? table : table.input(0), cost);
     return table;
   }
@@ -137,7 +137,10 @@ final class TermPlanner {
     return new Nest(variables, shape.neighbors(), matrices, core);
   }
 
-  /** The count of a part, with {@code a} at level 0 and, if it differs, a lower {@code b} at level 1. */
+  /**
+   * The count of a part, with {@code a} at level 0 and, if it differs, a lower {@code b} at level
+   * 1.
+   */
   private Costed part(Shape whole, int nodes, int a, int b) {
     int[][] colors = whole.colors();
     colors[a][b] = Filters.ANY;

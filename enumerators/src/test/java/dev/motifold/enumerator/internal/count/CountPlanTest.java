@@ -28,7 +28,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CountPlanTest {
   private static final Crew CREW = new Crew(2, Control.NONE);
 
-  /** A plan for a tiny graph takes the first loops that it finds; one for a large graph searches. */
+  /**
+   * A plan for a tiny graph takes the first loops that it finds; one for a large graph searches.
+   */
   @ParameterizedTest
   @CsvSource({"3,false,2", "4,false,6", "5,false,21", "6,false,112", "3,true,13", "4,true,199"})
   void equalsJoinForEveryConnectedPattern(int size, boolean directed, int expected) {
@@ -40,15 +42,19 @@ class CountPlanTest {
       List<BoundPattern> patterns = new ArrayList<>();
       List<BigInteger> counts = new ArrayList<>();
       for (Motifs.Motif motif : motifs) {
-        Question question = Question.of(data, induced ? motif.pattern().induced() : motif.pattern());
+        Question question =
+            Question.of(data, induced ? motif.pattern().induced() : motif.pattern());
         patterns.add(question.pattern());
         counts.add(question.joinCount());
         if (!induced) {
-          assertThat(formulaCount(question, null)).as("%s", question).isEqualTo(question.joinCount());
+          assertThat(formulaCount(question, null))
+              .as("%s", question)
+              .isEqualTo(question.joinCount());
         }
       }
       for (Graph plannedFor : new Graph[] {null, data.graph()}) {
-        assertThat(CountPlan.of(patterns, plannedFor, Control.NONE).count(data.graph(), CREW)).isEqualTo(counts);
+        assertThat(CountPlan.of(patterns, plannedFor, Control.NONE).count(data.graph(), CREW))
+            .isEqualTo(counts);
       }
     }
   }
@@ -57,23 +63,31 @@ class CountPlanTest {
   void equalsJoinWithDirectionsLabelsAndAbsentEdges(@ForAll long seed) {
     Random random = new Random(seed);
     boolean rich = random.nextInt(4) > 0;
-    MemoryGraph data = Question.graph(random, 8 + random.nextInt(16), 0.3 + 0.6 * random.nextDouble(), rich);
+    MemoryGraph data =
+        Question.graph(random, 8 + random.nextInt(16), 0.3 + 0.6 * random.nextDouble(), rich);
     Question question = Question.of(data, Question.pattern(random, 1 + random.nextInt(5), rich));
     Graph plannedFor = random.nextBoolean() ? data.graph() : null;
 
-    assertThat(formulaCount(question, plannedFor)).as("%s", question).isEqualTo(question.joinCount());
+    assertThat(formulaCount(question, plannedFor))
+        .as("%s", question)
+        .isEqualTo(question.joinCount());
   }
 
   @Property(tries = 16, seed = "2", shrinking = ShrinkingMode.OFF)
   void equalsJoinForSevenAndEightNodes(@ForAll long seed) {
     Random random = new Random(seed);
     PatternGraph pattern = Question.pattern(random, 7 + random.nextInt(2), false);
-    pattern = pattern.edgeCount() > 3 * pattern.nodeCount() - 9 && random.nextBoolean() ? pattern.induced() : pattern;
+    pattern =
+        pattern.edgeCount() > 3 * pattern.nodeCount() - 9 && random.nextBoolean()
+            ? pattern.induced()
+            : pattern;
     Question question = Question.of(Question.graph(random, 10, 0.75, false), pattern);
     CountPlan plan = CountPlan.ifCheaper(question.pattern(), null, Control.NONE);
     Assume.that(plan != null);
 
-    assertThat(plan.count(question.graph(), CREW)).as("%s", question).containsExactly(question.joinCount());
+    assertThat(plan.count(question.graph(), CREW))
+        .as("%s", question)
+        .containsExactly(question.joinCount());
   }
 
   @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
@@ -81,7 +95,8 @@ class CountPlanTest {
     Random random = new Random(seed);
     boolean rich = random.nextBoolean();
     MemoryGraph data = Question.graph(random, 12, 0.6, rich);
-    Question question = Question.of(data, Question.pattern(random, 1 + random.nextInt(rich ? 4 : 6), rich));
+    Question question =
+        Question.of(data, Question.pattern(random, 1 + random.nextInt(rich ? 4 : 6), rich));
     NodeCountPlan plan = NodeCountPlan.ifCheaper(question.pattern(), null, Control.NONE);
     Assume.that(plan != null);
     int[] orbits = question.pattern().pattern().group().orbits();
@@ -111,7 +126,14 @@ class CountPlanTest {
 
   /** In a complete graph, every injective map is a mapping. All these counts pass 2^63. */
   @ParameterizedTest
-  @CsvSource({"star30, 70", "path9, 170", "cycle9, 200", "clique32, 80", "'a-b-c-a, d-a-e, f-a-g, h-a-i, j-a-k, l-a-m', 220", "'a-b, c-d, e-f, g-h, i-j', 200"})
+  @CsvSource({
+    "star30, 70",
+    "path9, 170",
+    "cycle9, 200",
+    "clique32, 80",
+    "'a-b-c-a, d-a-e, f-a-g, h-a-i, j-a-k, l-a-m', 220",
+    "'a-b, c-d, e-f, g-h, i-j', 200"
+  })
   void staysExactPastTheRangeOfLong(String text, int nodes) {
     Question question = Question.of(Question.completeGraph(nodes), PatternParser.parse(text));
     BigInteger mappings = fallingPower(nodes, question.pattern().size());
@@ -134,11 +156,13 @@ class CountPlanTest {
     Question pages = Question.of(book, PatternParser.parse("a-c-b-d-a-e-b-f-a-g-b-h-a-i-b-j-a"));
     Question stars = Question.of(book, PatternParser.parse("c-a-d, e-a-f, g-a-h, i-a-j, a-b-k"));
 
-    assertThat(formulaCount(pages, null)).isEqualTo(fallingPower(leaves, 8).divide(fallingPower(8, 8)));
+    assertThat(formulaCount(pages, null))
+        .isEqualTo(fallingPower(leaves, 8).divide(fallingPower(8, 8)));
     // b is the other hub with k a leaf, or a leaf with k the other hub; the rest are leaves.
     BigInteger withHub = fallingPower(leaves, 9).divide(fallingPower(8, 8)).shiftLeft(1);
     assertThat(formulaCount(stars, null)).isEqualTo(withHub.shiftLeft(1));
-    NodeCountPlan.Counts counts = NodeCountPlan.ifCheaper(stars.pattern(), null, Control.NONE).count(book.graph(), CREW);
+    NodeCountPlan.Counts counts =
+        NodeCountPlan.ifCheaper(stars.pattern(), null, Control.NONE).count(book.graph(), CREW);
     assertThat(counts.count(book.ids().node("-1"), 1)).isEqualTo(withHub);
   }
 

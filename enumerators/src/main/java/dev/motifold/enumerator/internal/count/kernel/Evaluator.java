@@ -3,7 +3,6 @@ package dev.motifold.enumerator.internal.count.kernel;
 import dev.motifold.enumerator.internal.Crew;
 import dev.motifold.enumerator.internal.Meter;
 import dev.motifold.enumerator.internal.StartSample;
-import dev.motifold.enumerator.internal.Tally;
 import dev.motifold.enumerator.internal.Units;
 import dev.motifold.enumerator.internal.count.kernel.Expr.Op;
 import dev.motifold.graph.internal.Graph;
@@ -67,7 +66,9 @@ public final class Evaluator {
     for (int node = 0; node < graph.nodeCount(); node++) {
       degree = Math.max(degree, graph.degree(node));
     }
-    return BigInteger.valueOf(degree).pow(patternNodes - 1).multiply(BigInteger.valueOf(graph.nodeCount()));
+    return BigInteger.valueOf(degree)
+        .pow(patternNodes - 1)
+        .multiply(BigInteger.valueOf(graph.nodeCount()));
   }
 
   /** The values that do not overflow. */
@@ -89,13 +90,19 @@ public final class Evaluator {
         break; // The rest read a table that overflowed.
       }
       waiting.removeAll(ready);
-      Sweep sweep = new Sweep(graph, tables, modulus, ready, ready.get(0).isTable() ? new Units() : units.again());
+      Sweep sweep =
+          new Sweep(
+              graph, tables, modulus, ready, ready.get(0).isTable() ? new Units() : units.again());
       crew.run(sweep);
       for (Expr expr : ready) {
         if (!sweep.overflowed().contains(expr)) {
           filled.add(expr);
           if (exprs.contains(expr)) {
-            values.put(expr, expr.isTable() ? Exact.of(tables.nodeTable(expr)) : Exact.of(sweep.sums().get(expr)));
+            values.put(
+                expr,
+                expr.isTable()
+                    ? Exact.of(tables.nodeTable(expr))
+                    : Exact.of(sweep.sums().get(expr)));
           }
         }
       }
@@ -145,8 +152,11 @@ public final class Evaluator {
     }
   }
 
-  /** Estimates the steps of a number, but not of its tables, from random paths through its loops. */
-  public static double estimate(Expr number, Graph graph, Filters filters, StartSample starts, Meter meter) {
+  /**
+   * Estimates the steps of a number, but not of its tables, from random paths through its loops.
+   */
+  public static double estimate(
+      Expr number, Graph graph, Filters filters, StartSample starts, Meter meter) {
     Frame frame = new Frame(graph.nodeCount(), meter, 0, starts.random());
     Scalar scalar = new Workspace(frame, new Tables(graph, filters, true)).scalar(number);
     for (int i = 0; i < starts.size(); i++) {

@@ -31,7 +31,8 @@ public final class Exact {
     BigInteger[] lifted = new BigInteger[small.length];
     for (int i = 0; i < lifted.length; i++) {
       BigInteger known = get(i).mod(modulus);
-      lifted[i] = known.add(residues.get(i).subtract(known).multiply(inverse).mod(prime).multiply(modulus));
+      lifted[i] =
+          known.add(residues.get(i).subtract(known).multiply(inverse).mod(prime).multiply(modulus));
     }
     return new Exact(small, lifted);
   }

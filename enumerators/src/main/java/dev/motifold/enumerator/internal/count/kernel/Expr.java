@@ -51,7 +51,9 @@ public final class Expr implements Serializable {
     PULL,
     /** Number: the sum of [a vector]. */
     TOTAL,
-    /** Number: the sum over [a vector], placed at level {@code argument}, of entry times [number]. */
+    /**
+     * Number: the sum over [a vector], placed at level {@code argument}, of entry times [number].
+     */
     LOOP,
     /** Number: [a node table] at the node of level 0. */
     LOOKUP,
@@ -140,7 +142,7 @@ public final class Expr implements Serializable {
 
   @Override
   public int hashCode() {
-    int hash = (op.ordinal() * 61 + argument) * 61 + below;
+    int hash = (op.name().hashCode() * 61 + argument) * 61 + below;
     for (Expr input : inputs) {
       hash = hash * 8191 + input.id;
     }

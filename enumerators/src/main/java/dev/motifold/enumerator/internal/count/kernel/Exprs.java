@@ -25,7 +25,8 @@ public final class Exprs {
   public Expr edgeTable(int filter, Expr fromRow, Expr fromColumn) {
     int reversed = filters.reversed(filter);
     if (fromRow.id() > fromColumn.id() || (fromRow.id() == fromColumn.id() && filter > reversed)) {
-      return transposed(make(Op.EDGE_TABLE, 0, NONE, edges(reversed), edges(filter), fromColumn, fromRow));
+      return transposed(
+          make(Op.EDGE_TABLE, 0, NONE, edges(reversed), edges(filter), fromColumn, fromRow));
     }
     return make(Op.EDGE_TABLE, 0, NONE, edges(filter), edges(reversed), fromRow, fromColumn);
   }
@@ -75,7 +76,9 @@ public final class Exprs {
     };
   }
 
-  /** The product of two vectors. The one that changes less often, or is dense already, is probed. */
+  /**
+   * The product of two vectors. The one that changes less often, or is dense already, is probed.
+   */
   public Expr meet(Expr a, Expr b, int below) {
     if (covers(a, b) || covers(b, a)) {
       return covers(a, b) ? b : a;

@@ -1,13 +1,16 @@
 package dev.motifold.enumerator.internal.count.kernel;
 
 import dev.motifold.graph.internal.Vocabulary;
+import dev.motifold.pattern.internal.Spelling;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers the sets of node kinds and of edge kinds that a plan asks for. Only planning adds any. */
+/**
+ * Numbers the sets of node kinds and of edge kinds that a plan asks for. Only planning adds any.
+ */
 public final class Filters implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -16,6 +19,8 @@ public final class Filters implements Serializable {
 
   /** The filter that everything passes. */
   public static final int ANY = 1;
+
+  private static final int SHOWN = 4;
 
   private final Vocabulary vocabulary;
   private final Kinds nodes;
@@ -49,6 +54,48 @@ public final class Filters implements Serializable {
       turned.set(vocabulary.reverse(kind), edges.passes(filter, kind));
     }
     return edges.number(turned);
+  }
+
+  /** The sets of labels that pass a node filter, in words. */
+  public String describeNodes(int filter) {
+    List<String> kinds = new ArrayList<>();
+    for (int kind : nodes.sets.get(filter).stream().limit(SHOWN + 1).toArray()) {
+      List<String> labels = new ArrayList<>();
+      for (int label : vocabulary.labelsOf(kind)) {
+        labels.add(Spelling.quote(vocabulary.nodeLabels().get(label)));
+      }
+      kinds.add(String.join(" and ", labels));
+    }
+    return alternatives(kinds);
+  }
+
+  /** The sets of arcs that pass an edge filter, in words. */
+  public String describeEdges(int filter) {
+    List<String> kinds = new ArrayList<>();
+    for (int kind : edges.sets.get(filter).stream().limit(SHOWN + 1).toArray()) {
+      List<String> arcs = new ArrayList<>();
+      for (int arc : vocabulary.arcsOf(kind)) {
+        int label = Vocabulary.labelOf(arc);
+        String name =
+            label == Vocabulary.UNLABELLED
+                ? ""
+                : Spelling.quote(vocabulary.edgeLabels().get(label));
+        if (vocabulary.directed()) {
+          arcs.add(Vocabulary.isOutgoing(arc) ? name + "->" : "<-" + name);
+        } else if (Vocabulary.isOutgoing(arc)) {
+          arcs.add(name.isEmpty() ? "no label" : name);
+        }
+      }
+      kinds.add(String.join(" and ", arcs));
+    }
+    return alternatives(kinds);
+  }
+
+  private static String alternatives(List<String> kinds) {
+    if (kinds.size() > SHOWN) {
+      kinds.set(SHOWN, "others");
+    }
+    return kinds.isEmpty() ? "labels that none has together" : String.join(", or ", kinds);
   }
 
   /** The filters on one sort of kind. */

@@ -45,7 +45,9 @@ final class Inside extends Matrix {
       int node = members.nodes[i];
       int length = whole.end(node) - whole.higher[node];
       found = SortedLists.room(found, length);
-      int kept = SortedLists.keepMarked(whole.neighbors, whole.higher[node], whole.end(node), marks, found);
+      int kept =
+          SortedLists.keepMarked(
+              whole.neighbors, whole.higher[node], whole.end(node), marks, found);
       if (upward.length < count + kept) {
         upward = Arrays.copyOf(upward, 2 * (count + kept));
       }

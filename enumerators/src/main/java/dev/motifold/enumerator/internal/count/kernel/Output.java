@@ -50,7 +50,9 @@ abstract class Output {
     }
   }
 
-  /** Each edge is done from its higher end, which alone writes its slots: no thread needs a copy. */
+  /**
+   * Each edge is done from its higher end, which alone writes its slots: no thread needs a copy.
+   */
   private static final class EdgeEntries extends Output {
     private final Frame frame;
     private final Matrix[] sides;

@@ -5,8 +5,8 @@ import dev.motifold.enumerator.internal.SortedLists;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Each target's entry times a power of the sum of its neighbours among the sources. It reads where a
- * push would write, and is the cheaper of the two when the targets are known and few.
+ * Each target's entry times a power of the sum of its neighbours among the sources. It reads where
+ * a push would write, and is the cheaper of the two when the targets are known and few.
  */
 final class Pull extends Vector {
   private final Vector targets;
@@ -39,7 +39,10 @@ final class Pull extends Vector {
     byte[] marks = sources.weighted || matrix.weights != null ? null : sources.marks();
     long[] dense = marks == null ? sources.dense() : weights;
     // No source lies past the last of a sorted list.
-    int bound = Math.min(frame.bound(below), sources.sorted ? sources.nodes[sources.to - 1] + 1 : frame.nodeCount);
+    int bound =
+        Math.min(
+            frame.bound(below),
+            sources.sorted ? sources.nodes[sources.to - 1] + 1 : frame.nodeCount);
     int[] firsts = upward ? matrix.higher : matrix.starts;
     for (int first = targets.from; first < targets.to; first += Prefetch.BATCH) {
       int end = Math.min(targets.to, first + Prefetch.BATCH);
@@ -48,7 +51,8 @@ final class Pull extends Vector {
     }
   }
 
-  private long pullAll(int from, int end, int[] firsts, int bound, byte @Nullable [] marks, long[] dense) {
+  private long pullAll(
+      int from, int end, int[] firsts, int bound, byte @Nullable [] marks, long[] dense) {
     long[] entries = targets.weights();
     long[] slotWeights = matrix.weights;
     int[] neighbors = matrix.neighbors;
@@ -61,7 +65,10 @@ final class Pull extends Vector {
       if (marks != null) {
         sum = SortedLists.countMarked(neighbors, first, last, marks);
       } else {
-        sum = slotWeights == null ? sum(neighbors, first, last, dense) : sum(first, last, dense, slotWeights);
+        sum =
+            slotWeights == null
+                ? sum(neighbors, first, last, dense)
+                : sum(first, last, dense, slotWeights);
       }
       sum = frame.power(entries == null ? 1 : entries[i], sum, power);
       nodes[to] = node;

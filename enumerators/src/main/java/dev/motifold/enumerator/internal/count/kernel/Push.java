@@ -4,9 +4,9 @@ import dev.motifold.enumerator.internal.Prefetch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A vector times a matrix: each entry is added to its node's neighbours. Pushing the neighbours of a
- * node counts the 2-paths from it to every other, and pushing again the 3-paths. Where that node is
- * the highest, the 2-paths of all nodes take O(m a) steps, a being the arboricity.
+ * A vector times a matrix: each entry is added to its node's neighbours. Pushing the neighbours of
+ * a node counts the 2-paths from it to every other, and pushing again the 3-paths. Where that node
+ * is the highest, the 2-paths of all nodes take O(m a) steps, a being the arboricity.
  *
  * <p>The loops read four neighbours before they write, which lets the processor overlap them.
  */
@@ -119,7 +119,8 @@ final class Push extends Vector {
     return slot;
   }
 
-  private int addWeighted(int first, int end, int bound, long entry, long[] sums, long[] slotWeights) {
+  private int addWeighted(
+      int first, int end, int bound, long entry, long[] sums, long[] slotWeights) {
     int[] neighbors = matrix.neighbors;
     int[] reached = nodes;
     int count = to;

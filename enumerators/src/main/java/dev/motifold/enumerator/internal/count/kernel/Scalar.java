@@ -56,9 +56,13 @@ abstract class Scalar {
       frame.charge(scanned.level, scanned.size());
       if (!probed.weighted && !scanned.weighted) {
         byte[] marks = probed.marks();
-        return frame.reduce(SortedLists.countMarked(scanned.nodes, scanned.from, scanned.to, marks));
+        return frame.reduce(
+            SortedLists.countMarked(scanned.nodes, scanned.from, scanned.to, marks));
       }
-      return frame.reduce(scanned instanceof Push ? ofDense(probed.dense(), scanned.dense()) : ofList(probed.dense()));
+      return frame.reduce(
+          scanned instanceof Push
+              ? ofDense(probed.dense(), scanned.dense())
+              : ofList(probed.dense()));
     }
 
     private long ofDense(long[] left, long[] right) {
@@ -75,7 +79,9 @@ abstract class Scalar {
       long[] entries = scanned.weights();
       long sum = 0;
       for (int i = scanned.from; i < scanned.to; i++) {
-        sum = Math.addExact(sum, entries == null ? dense[nodes[i]] : frame.times(entries[i], dense[nodes[i]]));
+        sum =
+            Math.addExact(
+                sum, entries == null ? dense[nodes[i]] : frame.times(entries[i], dense[nodes[i]]));
       }
       return sum;
     }
@@ -110,7 +116,9 @@ abstract class Scalar {
       for (int i = first; i < end; i++) {
         frame.place(level, nodes[i]);
         frame.charge(level, Frame.CALL_STEPS);
-        sum = Math.addExact(sum, entries == null ? body.value() : frame.times(entries[i], body.value()));
+        sum =
+            Math.addExact(
+                sum, entries == null ? body.value() : frame.times(entries[i], body.value()));
       }
       return frame.reduce(sum);
     }

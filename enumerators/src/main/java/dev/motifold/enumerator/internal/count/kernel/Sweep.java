@@ -54,7 +54,9 @@ final class Sweep implements Consumer<Meter> {
     }
     synchronized (this) {
       for (int i = 0; i < exprs.size(); i++) {
-        sums.put(exprs.get(i), sums.getOrDefault(exprs.get(i), BigInteger.ZERO).add(worker.tallies[i].value()));
+        sums.put(
+            exprs.get(i),
+            sums.getOrDefault(exprs.get(i), BigInteger.ZERO).add(worker.tallies[i].value()));
       }
     }
   }
@@ -75,7 +77,8 @@ final class Sweep implements Consumer<Meter> {
     }
 
     private Frame compile() {
-      Workspace workspace = new Workspace(new Frame(graph.nodeCount(), meter, modulus, null), tables);
+      Workspace workspace =
+          new Workspace(new Frame(graph.nodeCount(), meter, modulus, null), tables);
       for (int i = 0; i < outputs.length; i++) {
         outputs[i] = Output.of(exprs.get(i), workspace, tables, tallies[i]);
       }

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A sparse vector over the data nodes, for one thread.
  *
- * <p>It is worked out when first needed and kept until its level changes, which hoists it out of all
- * deeper loops. It is a list, and is spread into an O(n) array only if something probes it.
+ * <p>It is worked out when first needed and kept until its level changes, which hoists it out of
+ * all deeper loops. It is a list, and is spread into an O(n) array only if something probes it.
  */
 abstract class Vector {
   private static final long[] NO_LONGS = {};

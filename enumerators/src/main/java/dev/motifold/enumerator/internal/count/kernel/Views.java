@@ -63,7 +63,8 @@ final class Views {
       int end =
           below == source
               ? matrix.higher[node]
-              : SortedLists.firstAtLeast(matrix.neighbors, first, matrix.end(node), frame.bound(below));
+              : SortedLists.firstAtLeast(
+                  matrix.neighbors, first, matrix.end(node), frame.bound(below));
       show(matrix.neighbors, matrix.weights, first, end);
     }
 
@@ -93,7 +94,11 @@ final class Views {
       long[] entries = whole.weights();
       sorted = whole.sorted;
       if (sorted) {
-        show(whole.nodes, entries, whole.from, SortedLists.firstAtLeast(whole.nodes, whole.from, whole.to, bound));
+        show(
+            whole.nodes,
+            entries,
+            whole.from,
+            SortedLists.firstAtLeast(whole.nodes, whole.from, whole.to, bound));
         return;
       }
       reserveOwn(whole.size());

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Turns expressions into one thread's kernels. An expression that several use becomes one kernel. */
+/**
+ * Turns expressions into one thread's kernels. An expression that several use becomes one kernel.
+ */
 final class Workspace {
   final Frame frame;
   private final Tables tables;
@@ -20,7 +22,8 @@ final class Workspace {
   Scalar scalar(Expr expr) {
     return switch (expr.op()) {
       case TOTAL -> total(expr.input(0));
-      case LOOP -> new Scalar.Loop(frame, expr.argument(), vector(expr.input(0)), scalar(expr.input(1)));
+      case LOOP ->
+          new Scalar.Loop(frame, expr.argument(), vector(expr.input(0)), scalar(expr.input(1)));
       case LOOKUP -> new Scalar.Lookup(frame, tables.nodeTable(expr.input(0)));
       case MULTIPLE -> product(expr.argument(), expr);
       case PRODUCT -> product(1, expr);
@@ -65,7 +68,8 @@ final class Workspace {
             case SCALED -> new Meet(frame, expr, tables.nodeTable(expr.input(1)), vector(first));
             case MEET -> new Meet(frame, expr, vector(first), vector(expr.input(1)));
             case PUSH -> new Push(frame, expr, vector(first), matrix(expr.input(1)));
-            case PULL -> new Pull(frame, expr, vector(first), matrix(expr.input(1)), vector(expr.input(2)));
+            case PULL ->
+                new Pull(frame, expr, vector(first), matrix(expr.input(1)), vector(expr.input(2)));
             default -> throw new IllegalArgumentException(expr.op() + " is not a vector");
           };
       vectors.put(expr, vector);
