@@ -23,33 +23,6 @@ public record QueryUnion(List<ConjunctiveQuery> queries) implements Serializable
   public static final int LIMIT = 10_000;
 
   /**
-   * Makes the union.
-   *
-   * @throws PatternException if it would pass the limit, or the method does not suit the pattern
-   */
-  public static QueryUnion of(PatternGraph pattern, QueryMethod method) {
-    QueryUnion union = withinLimit(pattern, method);
-    if (union == null) {
-      throw tooMany(pattern, method);
-    }
-    return union;
-  }
-
-  /** The refusal of a union that would pass the limit. */
-  public static PatternException tooMany(PatternGraph pattern, QueryMethod method) {
-    boolean fewer =
-        method != QueryMethod.FEWEST && withinLimit(pattern, QueryMethod.FEWEST) != null;
-    return new PatternException(
-        "the pattern needs more conjunctive queries than the limit of "
-            + LIMIT
-            + (fewer
-                ? " when they are made from "
-                    + method.name().toLowerCase(Locale.ROOT)
-                    + "; leave out --queries, which makes the fewest"
-                : "; use --algorithm join with any scheme but cq, which needs none"));
-  }
-
-  /**
    * Makes the union, or gives null if it would pass the limit.
    *
    * @throws PatternException if the method does not suit the pattern
@@ -74,6 +47,20 @@ public record QueryUnion(List<ConjunctiveQuery> queries) implements Serializable
       queries.add(new ConjunctiveQuery(pattern, order));
     }
     return new QueryUnion(List.copyOf(queries));
+  }
+
+  /** The refusal of a union that would pass the limit. */
+  public static PatternException tooMany(PatternGraph pattern, QueryMethod method) {
+    boolean fewer =
+        method != QueryMethod.FEWEST && withinLimit(pattern, QueryMethod.FEWEST) != null;
+    return new PatternException(
+        "the pattern needs more conjunctive queries than the limit of "
+            + LIMIT
+            + (fewer
+                ? " when they are made from "
+                    + method.name().toLowerCase(Locale.ROOT)
+                    + "; leave out --queries, which makes the fewest"
+                : "; use --algorithm join with any scheme but cq, which needs none"));
   }
 
   /** The arithmetic subgoals of each query. */

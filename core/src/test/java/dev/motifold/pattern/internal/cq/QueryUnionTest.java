@@ -81,7 +81,7 @@ class QueryUnionTest {
   @Test
   void printsLabelsArrowsAbsentEdgesAndPins() {
     PatternGraph pattern = parse("a:Bank-[:pays]->b-c, !a-c, !b->a").pin("c", "7");
-    assertThat(QueryUnion.of(pattern, ORDERS).queries().get(0))
+    assertThat(QueryUnion.withinLimit(pattern, ORDERS).queries().get(0))
         .hasToString("!E(b->a) & pays(a->b) & E(b,c) & !E(a,c) & Bank(a) & c='7' & a<b & b<c");
   }
 
@@ -131,14 +131,17 @@ class QueryUnionTest {
           .isInstanceOf(PatternException.class)
           .hasMessageContaining("one cycle");
     }
-    assertThatThrownBy(() -> union("path30", ORDERS)).hasMessageContainingAll("10000", "join");
-    assertThatThrownBy(() -> union("cycle10", ORDERS)).hasMessageContaining("leave out --queries");
-    assertThat(QueryUnion.withinLimit(parse("cycle32"), RUNS)).isNull();
+    assertThat(union("path30", ORDERS)).isNull();
+    assertThat(QueryUnion.tooMany(parse("path30"), ORDERS))
+        .hasMessageContainingAll("10000", "join");
+    assertThat(union("cycle10", ORDERS)).isNull();
+    assertThat(QueryUnion.tooMany(parse("cycle10"), ORDERS)).hasMessageContaining("leave out");
+    assertThat(union("cycle32", RUNS)).isNull();
   }
 
   /** Lays the pattern on itself in random node orders, and tries all the instance's mappings. */
   private static void assertEachInstanceOnce(PatternGraph pattern, QueryMethod method) {
-    List<Precedence> orders = QueryUnion.of(pattern, method).orders();
+    List<Precedence> orders = QueryUnion.withinLimit(pattern, method).orders();
     int size = pattern.nodeCount();
     List<int[]> automorphisms = new ArrayList<>();
     collectAutomorphisms(pattern, new int[size], 0, automorphisms);
@@ -174,7 +177,7 @@ class QueryUnionTest {
   }
 
   private static QueryUnion union(String text, QueryMethod method) {
-    return QueryUnion.of(parse(text), method);
+    return QueryUnion.withinLimit(parse(text), method);
   }
 
   private static PatternGraph parse(String text) {

@@ -3,7 +3,6 @@ package dev.motifold.engine.internal.shares;
 import static dev.motifold.engine.internal.shares.CostExpression.keys;
 
 import dev.motifold.engine.internal.shares.CostExpression.Term;
-import dev.motifold.enumerator.internal.route.Step;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,7 +16,7 @@ import java.util.List;
  * the best shares that it has met stand.
  */
 public final class IntegerShares {
-  /** In terms evaluated. */
+  /** In terms evaluated: some tens of milliseconds. */
   private static final long MOST_STEPS = 3_000_000;
 
   private static final double TIE = 1e-9;
@@ -61,7 +60,7 @@ public final class IntegerShares {
     if (search.variables.length > 0) {
       search.trade();
       Arrays.fill(search.shares, 1);
-      search.branch(0, Step.maskOf(search.variables), reducers);
+      search.branch(0, Arrays.stream(search.variables).map(a -> 1 << a).sum(), reducers);
     }
     return search.best;
   }
@@ -87,7 +86,7 @@ public final class IntegerShares {
     }
   }
 
-  /** Gives a share to each variable from the next on, with a product of at most {@code left}. */
+  /** Gives shares to the open variables, those from the next on, within a product of left. */
   private void branch(int next, int open, int left) {
     int a = variables[next];
     if (next == variables.length - 1 || left == 1) {

@@ -157,7 +157,8 @@ class SharesTest {
   }
 
   private static List<Precedence> orders(String text) {
-    return QueryUnion.of(PatternGraph.of(Pattern.parse(text)), QueryMethod.ORDERS).orders();
+    return QueryUnion.withinLimit(PatternGraph.of(Pattern.parse(text)), QueryMethod.ORDERS)
+        .orders();
   }
 
   private static CostExpression costOf(String text, List<Precedence> orders) {

@@ -8,6 +8,7 @@ import dev.motifold.enumerator.internal.Meter;
 import dev.motifold.enumerator.internal.StartSample;
 import dev.motifold.enumerator.internal.Task;
 import dev.motifold.enumerator.internal.clique.Cliques;
+import dev.motifold.enumerator.internal.degree.BoundedDegreeEnumerator;
 import dev.motifold.pattern.Pattern;
 import dev.motifold.pattern.internal.PatternGraph;
 import java.io.Serializable;
@@ -36,13 +37,7 @@ public final class Join implements Enumerator, Serializable {
     if (size > 1 && 2 * pattern.edgeCount() == size * (size - 1)) {
       return new Bound(0, size / 2.0, 0);
     }
-    int lone = 0;
-    int larger = 0;
-    for (int component : PatternGraph.of(pattern).components()) {
-      lone += Integer.bitCount(component) == 1 ? 1 : 0;
-      larger += Integer.bitCount(component) > 1 ? 1 : 0;
-    }
-    return new Bound(lone, larger, size - lone - 2 * larger);
+    return BoundedDegreeEnumerator.boundOf(PatternGraph.of(pattern));
   }
 
   @Override

@@ -65,7 +65,7 @@ class SerialAlgorithmsTest {
     assertThat(expected).isPositive();
     for (QueryMethod method : QueryMethod.values()) {
       if (method != QueryMethod.ORDERS || length <= 8) {
-        Enumerator queries = new CqEnumerator(QueryUnion.of(cycle, method));
+        Enumerator queries = new CqEnumerator(QueryUnion.withinLimit(cycle, method));
         assertThat(run(queries, question).tally().value()).as("%s", method).isEqualTo(expected);
       }
     }
@@ -190,7 +190,9 @@ class SerialAlgorithmsTest {
 
   private List<Enumerator> all(PatternGraph pattern) {
     return List.of(
-        new CqEnumerator(QueryUnion.of(pattern, QueryMethod.FEWEST)), decomposition, boundedDegree);
+        new CqEnumerator(QueryUnion.withinLimit(pattern, QueryMethod.FEWEST)),
+        decomposition,
+        boundedDegree);
   }
 
   private static Task run(Enumerator enumerator, Question question) {
