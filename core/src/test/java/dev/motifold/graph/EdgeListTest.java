@@ -226,6 +226,9 @@ class EdgeListTest {
             "matrix with notes",
             ",a,b,c,note\na,0,1,1,x\nb,1,0,0,x\nc,1,0,0,x\n",
             List.of("matrix")),
+        arguments(
+            "even adjacency list", "1 2 3 4\n2 1 3 4\n3 1 2 4\n4 1 2 3\n", List.of("adjlist")),
+        arguments("a hub's list last", "1 2\n2" + " 3".repeat(2000), List.of("adjlist")),
         arguments("one column", "1-2\n2-3\n", List.of("line 1", "two nodes")),
         arguments(
             "web page", "\n<!DOCTYPE html>\n<html><body>a b</body></html>", List.of("web page")),

@@ -105,6 +105,15 @@ class FilesTest {
   }
 
   @Test
+  void aDamagedSecondGzipMemberIsNotIgnored() throws IOException {
+    byte[] member = Packing.GZIP.pack(bytes("1 2\n"));
+    byte[] padded = Arrays.copyOf(member, member.length + 9);
+    assertThat(read(padded, PLAIN).edgeCount()).isEqualTo(1);
+    System.arraycopy(member, 0, padded, member.length, 9);
+    assertRefused(() -> read(padded, PLAIN), "damaged");
+  }
+
+  @Test
   void aWorkbookIsNamed() throws IOException {
     byte[] workbook = Packing.ZIP.archive(Map.of("[Content_Types].xml", bytes("<a/>")));
     assertRefused(() -> read(workbook, PLAIN), "Excel", "CSV");

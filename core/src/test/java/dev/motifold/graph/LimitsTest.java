@@ -43,10 +43,20 @@ class LimitsTest {
   @Test
   void linesAndTokensEnd() {
     assertEndlessIsRefused("1 2\n3 ", "4", "limit");
+    assertEndlessIsRefused("", "# comment\n", "limit");
     assertEndlessIsRefused("from,to\n1,2\n\"", "3,4\n", "line 3");
     assertEndlessIsRefused("graph [ label \"", "x\n", "limit");
     assertEndlessIsRefused("<graphml><graph id='", "x", "limit");
     assertEndlessIsRefused("<graphml><!--", "x\n", "limit");
+  }
+
+  @Test
+  void xmlNamesEnd() {
+    StringBuilder text = new StringBuilder("<graphml>");
+    for (int i = 0; i < 20_000; i++) {
+      text.append("<a").append(i).append("/>");
+    }
+    assertRefused(() -> read(text.toString(), PLAIN), "names", "limit");
   }
 
   @Test
@@ -64,7 +74,8 @@ class LimitsTest {
 
   @Test
   void expansionEnds() throws IOException {
-    byte[] member = Packing.GZIP.pack(("#".repeat(1023) + "\n").repeat(1024).getBytes(UTF_8));
+    byte[] member =
+        Packing.GZIP.pack(("1 2\n" + "#".repeat(4091) + "\n").repeat(256).getBytes(UTF_8));
     ByteArrayOutputStream bomb = new ByteArrayOutputStream();
     for (int i = 0; i < 400; i++) {
       bomb.write(member);

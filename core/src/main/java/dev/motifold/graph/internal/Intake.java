@@ -81,6 +81,9 @@ public final class Intake implements AutoCloseable {
       catalog.selfLoops++;
       return;
     }
+    if (pending > 0 && repeatsLast(source, target, kind)) {
+      return;
+    }
     if (kind != 0 && kinds == null) {
       kinds = new int[BATCH];
     }
@@ -94,6 +97,12 @@ public final class Intake implements AutoCloseable {
     }
   }
 
+  private boolean repeatsLast(int source, int target, int kind) {
+    return ends[2 * pending - 1] == target
+        && ends[2 * pending - 2] == source
+        && kind == (kinds == null ? 0 : kinds[pending - 1]);
+  }
+
   /** Adds edges of one kind, as {@link #edge} does. Changes the array. */
   public void edges(int[] pairs, int count, int kind) {
     if (kind != 0) {
@@ -105,20 +114,23 @@ public final class Intake implements AutoCloseable {
     flush();
     int kept = 0;
     for (int at = 0; at < 2 * count; at += STRETCH) {
-      kept = dropLoops(pairs, at, Math.min(2 * count, at + STRETCH), kept);
+      kept = sift(pairs, at, Math.min(2 * count, at + STRETCH), kept);
     }
     catalog.rows += count;
-    catalog.selfLoops += count - kept / 2;
+
     if (kept > 0) {
       sink.add(pairs, null, kept / 2);
     }
   }
 
-  private static int dropLoops(int[] pairs, int from, int to, int kept) {
+  /** Drops loops, and an edge that repeats the one before: a file of one row must take no room. */
+  private int sift(int[] pairs, int from, int to, int kept) {
     for (int i = from; i < to; i += 2) {
       int source = pairs[i];
       int target = pairs[i + 1];
-      if (source != target) {
+      if (source == target) {
+        catalog.selfLoops++;
+      } else if (kept == 0 || pairs[kept - 1] != target || pairs[kept - 2] != source) {
         pairs[kept++] = source;
         pairs[kept++] = target;
       }

@@ -9,8 +9,10 @@ import java.io.InputStreamReader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.MissingResourceException;
+import java.util.Set;
 import java.util.StringTokenizer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -29,7 +31,7 @@ final class XmlEvents {
   private final XMLStreamReader parser;
   private long sinceEvent;
   private int depth;
-  private boolean started;
+  private final Set<String> names = new HashSet<>();
 
   XmlEvents(Input input) {
     this.input = input;
@@ -134,7 +136,9 @@ final class XmlEvents {
       sinceEvent = 0;
       int event = parser.next();
       depth += parser.isStartElement() ? 1 : parser.isEndElement() ? -1 : 0;
-      started |= depth > 0;
+      if (parser.isStartElement()) {
+        countNames();
+      }
       if (depth > Limits.NESTING) {
         throw error("elements nest deeper than the limit of " + Limits.NESTING + ". Flatten them.");
       }
@@ -147,6 +151,19 @@ final class XmlEvents {
     } catch (MissingResourceException e) {
       // The JDK lacks the text of one of its own complaints about a DOCTYPE.
       throw input.error("the DOCTYPE is not well-formed XML. Remove it.");
+    }
+  }
+
+  private void countNames() {
+    names.add(parser.getLocalName());
+    for (int i = 0; i < parser.getAttributeCount(); i++) {
+      names.add(parser.getAttributeLocalName(i));
+    }
+    if (names.size() > Limits.XML_NAMES) {
+      throw error(
+          "more distinct names than the limit of "
+              + Limits.XML_NAMES
+              + ". Remove the foreign elements.");
     }
   }
 
@@ -178,7 +195,7 @@ final class XmlEvents {
         throw tooLong();
       }
       // If the text ends inside a DOCTYPE, the parser prints a stack trace.
-      if (count < 0 && !started && sinceEvent == 0) {
+      if (count < 0 && names.isEmpty() && sinceEvent == 0) {
         throw input.error("the XML ends before its first element. " + Messages.CUT_SHORT);
       }
       return count;

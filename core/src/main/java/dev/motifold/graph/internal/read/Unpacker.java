@@ -11,7 +11,6 @@ import dev.motifold.graph.internal.text.Messages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.util.zip.GZIPInputStream;
 
 /**
  * Peels the containers off one file, by their first bytes and as a stream, down to its text.
@@ -79,7 +78,7 @@ final class Unpacker {
   }
 
   private static InputStream decompress(String container, InputStream in) throws IOException {
-    return container.equals("gzip") ? new GZIPInputStream(in, 1 << 16) : Codecs.open(container, in);
+    return container.equals("gzip") ? WholeGzip.open(in) : Codecs.open(container, in);
   }
 
   /** Counts the bytes of the file itself at depth 0, and deeper down those unpacked from it. */
@@ -101,14 +100,6 @@ final class Unpacker {
                   + "If you trust it, unpack it first.");
         }
         return count;
-      }
-
-      /**
-       * GZIPInputStream looks for a further member only if this is positive; in a pipe it is not.
-       */
-      @Override
-      public int available() {
-        return 1;
       }
     };
   }

@@ -5,7 +5,9 @@ import dev.motifold.graph.internal.text.Input;
 import dev.motifold.graph.internal.text.Messages;
 import dev.motifold.graph.internal.text.Values;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Finds the columns of a table: those that the user names, and otherwise those that hold nodes. */
 final class Columns {
@@ -141,11 +143,35 @@ final class Columns {
     if ((keyed || !c.hasNumbers()) && !a.overlaps(b) && (c.overlaps(a) || c.overlaps(b))) {
       throw unclear("column " + (third + 1) + " shares values with one of the two before it");
     }
+    if (names.isEmpty() && listsNeighbours()) {
+      throw unclear("the rows name each other, as in an adjacency list (--input-format adjlist)");
+    }
     boolean numbered = a.isConsecutive() && body.size() >= MIN_NUMBERED_ROWS && !isChain(first);
     boolean rowIds = a.isConsecutive() && name(first).equalsIgnoreCase("id");
     if (rowIds || (numbered && c.distinct() > 2 && b.overlaps(c))) {
       throw unclear("column " + (first + 1) + " counts up like an index, or an adjacency list");
     }
+  }
+
+  /** Whether each node starts one row, and the nodes in its row have it in theirs. */
+  private boolean listsNeighbours() {
+    Map<String, List<String>> lists = new HashMap<>();
+    for (Line line : body) {
+      if (lists.put(line.cell(0), line.cells().subList(1, line.width())) != null) {
+        return false;
+      }
+    }
+    int confirmed = 0;
+    for (Line line : body) {
+      for (String other : line.cells().subList(1, line.width())) {
+        List<String> back = lists.get(other);
+        if (back != null && !back.contains(line.cell(0))) {
+          return false;
+        }
+        confirmed += back == null ? 0 : 1;
+      }
+    }
+    return body.size() > 3 && confirmed > body.size();
   }
 
   /** Whether each row leads to the node of the next, as in a path with weights. */

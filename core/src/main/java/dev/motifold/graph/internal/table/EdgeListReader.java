@@ -7,6 +7,7 @@ import dev.motifold.graph.internal.Catalog;
 import dev.motifold.graph.internal.Intake;
 import dev.motifold.graph.internal.text.Chunk;
 import dev.motifold.graph.internal.text.Input;
+import dev.motifold.graph.internal.text.Limits;
 import dev.motifold.graph.internal.text.Messages;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,14 @@ public final class EdgeListReader {
     this.intake = intake;
     catalog = intake.catalog();
     first = input;
+    if (sample.lines().isEmpty()
+        && !sample.isWhole()
+        && sample.line(0).offset() >= Limits.HEAD_BYTES / 2) {
+      throw input.error(
+          "no row starts within the limit of "
+              + Limits.HEAD_BYTES
+              + " bytes. Remove the comments or empty lines on top.");
+    }
     heading = new Heading(sample, options);
     declared = new Declarations(sample.comments(), heading.counts);
     layout = new Layout(input, sample, heading, options, declared.konect);

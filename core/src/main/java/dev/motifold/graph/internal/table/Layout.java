@@ -66,7 +66,7 @@ final class Layout {
     boolean free =
         told
             || !options.columns().isEmpty()
-            || width == Sample.MAX_WIDTH
+            || (width == Sample.MAX_WIDTH && body.size() > 1 && isEven(body))
             || hasAttributes(body, sources, targets);
     boolean ruled = !header.isEmpty() && separator != Rows.BLANKS && width < Sample.MAX_WIDTH;
     minWidth = free || !columns.names().isEmpty() ? 0 : width;

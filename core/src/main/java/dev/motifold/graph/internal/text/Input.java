@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Input extends BlockStream {
   private static final int MIN_HEAD = 1 << 16;
-  private static final int MAX_HEAD = 1 << 20;
+
   private static final int WANTED_LINES = 16;
   private static final int ENCODING_BYTES = 64;
 
@@ -56,7 +56,7 @@ public final class Input extends BlockStream {
       ended = false;
     }
     growHead(MIN_HEAD);
-    while (!ended && headEnd < MAX_HEAD && !hasEnoughLines()) {
+    while (!ended && headEnd < Limits.HEAD_BYTES && !hasEnoughLines()) {
       growHead(headEnd * 4);
     }
     while (Encodings.hasUtf8Mark(head, headStart, headEnd)) {
@@ -179,7 +179,8 @@ public final class Input extends BlockStream {
     int lines = 0;
     for (int i = 1; i < headEnd && lines < WANTED_LINES; i++) {
       if (Rows.isLineEnd(head[i - 1]) && !Rows.isLineEnd(head[i])) {
-        lines += head[i] == '#' || head[i] == '%' ? 0 : 1;
+        boolean dimacs = head[i] == 'c' && i + 1 < headEnd && head[i + 1] <= ' ';
+        lines += head[i] == '#' || head[i] == '%' || dimacs ? 0 : 1;
       }
     }
     return lines == WANTED_LINES;

@@ -10,11 +10,17 @@ public final class Limits {
   /** The bytes in a token of GML or XML, or in quotes that span lines; these are copied. */
   public static final int TOKEN_BYTES = LINE_BYTES / 4;
 
+  /** The bytes that are looked at to tell a text's format. A table's first row must be there. */
+  public static final int HEAD_BYTES = 1 << 20;
+
   /** The columns of an adjacency matrix, whose text would then take 128 GiB. */
   public static final int MATRIX_COLUMNS = 1 << 18;
 
   /** The depth of GML lists and XML elements. */
   public static final int NESTING = 200;
+
+  /** The distinct names of XML elements and attributes, all of which the parser keeps. */
+  public static final int XML_NAMES = 10_000;
 
   /** The depth of containers: a gzip file in a tar file in a gzip file has three. */
   public static final int CONTAINERS = 4;

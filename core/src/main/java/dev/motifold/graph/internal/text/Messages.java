@@ -57,6 +57,10 @@ public final class Messages {
         || lower.contains("unexpected end")) {
       return new GraphInputException(name + ": the packed data is truncated. " + CUT_SHORT, cause);
     }
+    if (lower.contains("memory would be needed")) {
+      return new GraphInputException(
+          name + ": " + detail + ". Give Java more heap, or unpack it first.", cause);
+    }
     return new GraphInputException(
         name + ": damaged or unreadable (" + detail + "). Get a new copy, or unpack it first.",
         cause);

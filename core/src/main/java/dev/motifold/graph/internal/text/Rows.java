@@ -1,5 +1,7 @@
 package dev.motifold.graph.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.motifold.graph.GraphInputException;
 import dev.motifold.graph.internal.IdTable;
 import java.util.ArrayList;
@@ -133,8 +135,8 @@ public final class Rows {
     }
     byte[] converted = Encodings.fromLegacy(chunk.bytes, position, end);
     return converted == null
-        ? input.decode(chunk.bytes, position, end)
-        : input.decode(converted, 0, converted.length);
+        ? new String(chunk.bytes, position, end - position, UTF_8)
+        : new String(converted, UTF_8);
   }
 
   public boolean nextField() {
