@@ -11,7 +11,7 @@ final class Drawing {
   private static final double RADIUS = 13;
   private static final double ARROW = 10;
   private static final double BEND = 44;
-  private static final double LETTER_WIDTH = 7.4;
+  private static final double LETTER_WIDTH = 8.2;
   private static final double LINE_HEIGHT = 16;
   private static final int LONGEST_CAPTION = 22;
 
@@ -92,7 +92,7 @@ final class Drawing {
     if (!caption.isEmpty()) {
       Point away = widestGap(a);
       double sideways = Math.max(-1, Math.min(1, 2 * away.x())) * width(caption) / 2;
-      Point offset = new Point(away.x() * (RADIUS + 4) + sideways, away.y() * (RADIUS + 12));
+      Point offset = new Point(away.x() * (RADIUS + 7) + sideways, away.y() * (RADIUS + 12));
       text("caption", at.plus(offset), 0, caption);
     }
   }
@@ -151,7 +151,7 @@ final class Drawing {
     lines.append("</g>");
     Point middle = start.plus(end).times(0.25).plus(control.times(0.5));
     include(middle, LINE_HEIGHT, LINE_HEIGHT / 2);
-    String label = ((stroke.absent() ? "× " : "") + stroke.label()).strip();
+    String label = ((stroke.absent() ? "✕ " : "") + stroke.label()).strip();
     if (!label.isEmpty()) {
       // Along the edge, and never upside down.
       double slope = Math.toDegrees(Math.IEEEremainder(to.minus(from).angle(), Math.PI));

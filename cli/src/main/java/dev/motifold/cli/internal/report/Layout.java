@@ -10,8 +10,9 @@ import java.util.SplittableRandom;
  * Places the nodes of any pattern in the plane, the same way each time.
  *
  * <p>Stress majorization (Gansner, Koren and North) moves nodes until their distances resemble
- * those in the pattern. It runs from several starts, and a plain circle competes too. The drawing
- * with the fewest crossings and near misses wins, and is turned so that it stands upright.
+ * those in the pattern. It runs from several starts, and a plain circle and a wheel compete too.
+ * The drawing with the fewest crossings and near misses wins, and is turned so that it stands
+ * upright.
  */
 final class Layout {
   private static final int STARTS = 16;
@@ -35,10 +36,11 @@ final class Layout {
     size = pattern.nodeCount();
     wanted = new double[size][size];
     for (int a = 0; a < size; a++) {
-      for (int b = 0; b < size; b++) {
+      for (int b = 0; b < a; b++) {
         boolean drawn = !pattern.link(a, b).isFree();
         wanted[a][b] = pattern.joins(a, b) ? 1 : drawn ? ABSENT_LENGTH : Double.POSITIVE_INFINITY;
-        if (drawn && a < b) {
+        wanted[b][a] = wanted[a][b];
+        if (drawn) {
           lines.add(new Line(a, b));
         }
       }
@@ -69,22 +71,40 @@ final class Layout {
   private Point[] best() {
     Point[] circle = new Point[size];
     Arrays.setAll(circle, a -> Point.atAngle(2 * Math.PI * a / size));
-    Point[] best = normalized(circle);
-    double least = badness(best);
+    List<Point[]> candidates = new ArrayList<>(List.of(circle, wheel()));
     SplittableRandom random = new SplittableRandom(1);
     for (int start = 0; start < STARTS; start++) {
       Point[] places = circle.clone();
       if (start > 0) {
         Arrays.setAll(places, a -> new Point(random.nextDouble(), random.nextDouble()));
       }
-      Point[] relaxed = normalized(relax(places));
-      double badness = badness(relaxed);
+      candidates.add(relax(places));
+    }
+    Point[] best = circle;
+    double least = Double.POSITIVE_INFINITY;
+    for (Point[] candidate : candidates) {
+      Point[] places = normalized(candidate);
+      double badness = badness(places);
       if (badness < least - 1e-3) {
         least = badness;
-        best = relaxed;
+        best = places;
       }
     }
     return best;
+  }
+
+  /** The most central node in the middle, and the others on a circle around it. */
+  private Point[] wheel() {
+    int hub = 0;
+    for (int a = 1; a < size; a++) {
+      hub = Arrays.stream(wanted[a]).sum() < Arrays.stream(wanted[hub]).sum() ? a : hub;
+    }
+    Point[] places = new Point[size];
+    for (int step = 0; step < size; step++) {
+      places[(hub + step) % size] =
+          step == 0 ? new Point(0, 0) : Point.atAngle(2 * Math.PI * step / (size - 1));
+    }
+    return places;
   }
 
   private Point[] relax(Point[] places) {
