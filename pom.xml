@@ -138,7 +138,8 @@
           <version>3.12.0</version>
           <configuration>
             <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-            <doclint>all</doclint>
+            <!-- Java 17 takes the components of a record for undocumented. -->
+            <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
             <detectOfflineLinks>false</detectOfflineLinks>
             <legacyMode>true</legacyMode>

@@ -27,7 +27,9 @@ class ManualTest {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   private static final String CLASS_PATH = System.getProperty("java.class.path");
   private static final String JAVA =
-      "'" + System.getProperty("java.home") + "/bin/java' -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 $JAVA_OPTS ";
+      "'"
+          + System.getProperty("java.home")
+          + "/bin/java' -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 $JAVA_OPTS ";
 
   @TempDir Path scratch;
 
