@@ -135,16 +135,14 @@ class OracleTest {
   }
 
   private static Search anyPlan(Search search, Trial trial, Random random) {
-    Scheme scheme = Scheme.values()[random.nextInt(Scheme.values().length)];
-    Algorithm algorithm = Algorithm.values()[random.nextInt(Algorithm.values().length)];
+    Scheme scheme = anyOf(List.of(Scheme.values()), random);
+    Algorithm algorithm = anyOf(List.of(Algorithm.values()), random);
     return varied(search.scheme(scheme).algorithm(algorithm), trial, random);
   }
 
   /** With any threads and way of making CQs, and any number of reducers that is enough. */
   private static Search varied(Search search, Trial trial, Random random) {
-    List<QueryMethod> methods = methodsFor(trial);
-    Search varied =
-        search.threads(1 + random.nextInt(4)).queries(methods.get(random.nextInt(methods.size())));
+    Search varied = search.threads(1 + random.nextInt(4)).queries(anyOf(methodsFor(trial), random));
     Search limited = varied.reducers(1 + random.nextInt(random.nextBoolean() ? 12 : 90));
     try {
       limited.plan();
@@ -156,6 +154,10 @@ class OracleTest {
     }
   }
 
+  private static <T> T anyOf(List<T> values, Random random) {
+    return values.get(random.nextInt(values.size()));
+  }
+
   private static List<QueryMethod> methodsFor(Trial trial) {
     return List.of(QueryMethod.values()).stream()
         .filter(method -> method != QueryMethod.RUNS || trial.pattern().isCycle())
@@ -163,7 +165,11 @@ class OracleTest {
   }
 
   private static void check(Trial trial, Search search) {
-    try { search.plan(); } catch (IllegalArgumentException e) { if (e.getMessage().startsWith("there is no")) return; }
+    try {
+      search.plan();
+    } catch (IllegalArgumentException e) {
+      if (e.getMessage().startsWith("there is no")) return;
+    }
     if (trial.checkCount(search).plan().scheme() != Scheme.SUBSETS) {
       trial.checkList(search);
     }

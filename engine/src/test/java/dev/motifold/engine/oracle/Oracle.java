@@ -129,7 +129,8 @@ public final class Oracle {
     extend(new int[size], 0, new boolean[range], test, found);
   }
 
-  private static void extend(int[] images, int a, boolean[] used, Test test, Consumer<int[]> found) {
+  private static void extend(
+      int[] images, int a, boolean[] used, Test test, Consumer<int[]> found) {
     if (a == images.length) {
       found.accept(images);
       return;

@@ -43,7 +43,9 @@ public final class ToyGraph {
     return new ToyGraph(states, new int[nodes], ids).withIdsPermuted(random);
   }
 
-  /** A graph of two or more nodes, with direction, in which every label is on a node and an edge. */
+  /**
+   * A graph of two or more nodes, with direction, in which every label is on a node and an edge.
+   */
   public static ToyGraph rich(Random random, int nodes, double density) {
     ToyGraph graph = plain(random, nodes, density);
     for (int u = 0; u < nodes; u++) {
@@ -91,7 +93,10 @@ public final class ToyGraph {
   }
 
   public List<String> labels(int node) {
-    return IntStream.of(1, 2).filter(i -> (labels[node] >> i & 1) != 0).mapToObj(LABELS::get).toList();
+    return IntStream.of(1, 2)
+        .filter(i -> (labels[node] >> i & 1) != 0)
+        .mapToObj(LABELS::get)
+        .toList();
   }
 
   /** All arcs; an undirected edge is one each way. */
@@ -112,7 +117,9 @@ public final class ToyGraph {
   /** The graph in the product's form. Nodes appear in the order of their ids. */
   public DataGraph build() {
     GraphBuilder builder = DataGraph.builder();
-    ids.stream().sorted().forEach(id -> builder.addNode(id, labels(node(id)).toArray(String[]::new)));
+    ids.stream()
+        .sorted()
+        .forEach(id -> builder.addNode(id, labels(node(id)).toArray(String[]::new)));
     for (Arc arc : arcs()) {
       String[] label = arc.label().isEmpty() ? new String[0] : new String[] {arc.label()};
       if (states[node(arc.source())][node(arc.target())] == 0b11) {

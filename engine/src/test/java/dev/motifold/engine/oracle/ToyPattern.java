@@ -126,10 +126,13 @@ public record ToyPattern(
     // An edge with one way barred is an arrow in disguise, which the oracle would not see through.
     boolean disguised = !edge.arrow() && absent.arrow() && edge.label() == absent.label();
     List<Demand> both = List.of(edge, absent);
-    return bars && !disguised && Oracle.allowedStates(both, a, b, false) != 0 ? both : List.of(edge);
+    return bars && !disguised && Oracle.allowedStates(both, a, b, false) != 0
+        ? both
+        : List.of(edge);
   }
 
-  private static Demand randomDemand(Random random, int a, int b, double richness, boolean present) {
+  private static Demand randomDemand(
+      Random random, int a, int b, double richness, boolean present) {
     int label = random.nextDouble() < richness / 2 ? 1 + random.nextInt(2) : 0;
     boolean turn = random.nextBoolean();
     return new Demand(turn ? a : b, turn ? b : a, label, random.nextDouble() < richness, present);
@@ -178,7 +181,8 @@ public record ToyPattern(
     List<String> chains = new ArrayList<>();
     for (int a = 0; a < size(); a++) {
       int labels = labelSets.get(a);
-      chains.add(names.get(a) + ((labels & 2) == 0 ? "" : ":x") + ((labels & 4) == 0 ? "" : ":y"));
+      String asked = ((labels & 2) == 0 ? "" : ":x") + ((labels & 4) == 0 ? "" : ":y");
+      chains.add("(" + names.get(a) + asked + ")");
     }
     Collections.sort(chains);
     for (Demand demand : demands) {
