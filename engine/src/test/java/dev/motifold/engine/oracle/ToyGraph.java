@@ -61,7 +61,7 @@ public final class ToyGraph {
 
   /** The state of a pair, seen from its other node. */
   static int reversed(int state) {
-    return (state & 0b010101) << 1 | (state & 0b101010) >> 1;
+    return ((state & 0b010101) << 1) | ((state & 0b101010) >> 1);
   }
 
   /** The same graph, whose nodes have swapped ids. */
@@ -105,7 +105,7 @@ public final class ToyGraph {
     for (int u = 0; u < size(); u++) {
       for (int v = 0; v < size(); v++) {
         for (int label = 0; label < LABELS.size(); label++) {
-          if ((states[u][v] >> 2 * label & 1) != 0) {
+          if ((states[u][v] >> (2 * label) & 1) != 0) {
             arcs.add(new Arc(id(u), id(v), LABELS.get(label)));
           }
         }

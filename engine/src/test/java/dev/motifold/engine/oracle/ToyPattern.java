@@ -29,7 +29,7 @@ public record ToyPattern(
     /** Whether a pair in this state, seen from {@code from}, meets the demand. */
     boolean metBy(int state) {
       int ways = arrow ? 0b010101 : 0b111111;
-      int ofLabel = label == 0 ? 0b111111 : 0b11 << 2 * label;
+      int ofLabel = label == 0 ? 0b111111 : 0b11 << (2 * label);
       return ((state & ways & ofLabel) != 0) == present;
     }
   }
@@ -53,7 +53,7 @@ public record ToyPattern(
     List<int[]> permutations = Oracle.permutations(size);
     Set<Integer> seen = new HashSet<>();
     List<ToyPattern> shapes = new ArrayList<>();
-    for (int set = 0; set < 1 << size * (size - 1) / 2; set++) {
+    for (int set = 0; set < 1 << (size * (size - 1) / 2); set++) {
       if (!seen.contains(set)) {
         int[] ends = endsOf(set, size);
         shapes.add(of(size, ends));
@@ -159,7 +159,7 @@ public record ToyPattern(
     int reached = 1;
     for (int round = 0; round < size(); round++) {
       for (Demand demand : demands) {
-        int pair = 1 << demand.from() | 1 << demand.to();
+        int pair = (1 << demand.from()) | (1 << demand.to());
         reached |= demand.present() && (reached & pair) != 0 ? pair : 0;
       }
     }
