@@ -53,10 +53,20 @@ class CensusTest {
   void whatCannotWorkIsRefusedWithTheReason() {
     DataGraph graph = Graphs.complete(4);
     DataGraph undirected = DataGraph.from(List.of(1), edge -> 1, edge -> 2);
-    assertThatIllegalArgumentException().isThrownBy(() -> Census.of(graph, 2)).withMessageContaining("3 to 6");
-    assertThatIllegalArgumentException().isThrownBy(() -> Census.of(graph, 7)).withMessageContaining("853");
-    assertThatIllegalArgumentException().isThrownBy(() -> Census.directed(graph, 5)).withMessageContaining("3 or 4");
-    assertThatIllegalArgumentException().isThrownBy(() -> Census.directed(undirected, 3)).withMessageContaining("ReadOptions.directed");
-    assertThatIllegalArgumentException().isThrownBy(Census.of(graph, 3).scheme(Scheme.BUCKET)::run).withMessageContaining("subsets");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Census.of(graph, 2))
+        .withMessageContaining("3 to 6");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Census.of(graph, 7))
+        .withMessageContaining("853");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Census.directed(graph, 5))
+        .withMessageContaining("3 or 4");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Census.directed(undirected, 3))
+        .withMessageContaining("ReadOptions.directed");
+    assertThatIllegalArgumentException()
+        .isThrownBy(Census.of(graph, 3).scheme(Scheme.BUCKET)::run)
+        .withMessageContaining("subsets");
   }
 }

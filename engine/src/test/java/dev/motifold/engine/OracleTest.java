@@ -148,7 +148,6 @@ class OracleTest {
       limited.plan();
       return limited;
     } catch (IllegalArgumentException tooFew) {
-      if (tooFew.getMessage().startsWith("there is no")) return trial.search();
       assertThat(tooFew).hasMessageContaining("reducers");
       return varied;
     }
@@ -165,11 +164,6 @@ class OracleTest {
   }
 
   private static void check(Trial trial, Search search) {
-    try {
-      search.plan();
-    } catch (IllegalArgumentException e) {
-      if (e.getMessage().startsWith("there is no")) return;
-    }
     if (trial.checkCount(search).plan().scheme() != Scheme.SUBSETS) {
       trial.checkList(search);
     }

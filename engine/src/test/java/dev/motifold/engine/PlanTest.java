@@ -173,7 +173,8 @@ class PlanTest {
   @Test
   void onlyAWholeCountUsesAFormula() {
     Search houses = search("house").on(Graphs.skewed(10, 8000));
-    assertThat(houses.plan().algorithm()).isEqualTo(houses.plan().formula().isEmpty() ? "join" : "formula");
+    assertThat(houses.plan().algorithm())
+        .isEqualTo(houses.plan().formula().isEmpty() ? "join" : "formula");
     for (Search other :
         List.of(houses.limit(5), houses.algorithm(Algorithm.JOIN), houses.scheme(Scheme.BUCKET))) {
       assertThat(other.plan().algorithm()).isEqualTo("join");
@@ -192,7 +193,8 @@ class PlanTest {
       out.writeObject(plan.reduction());
       out.writeObject(plan.question().filter());
     }
-    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+    try (ObjectInputStream in =
+        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
       MappingScheme copy = (MappingScheme) in.readObject();
       assertThat(in.readObject()).hasSameClassAs(plan.reduction());
       assertThat(copy.key(0).blocks((EdgeFilter) in.readObject()))

@@ -44,12 +44,17 @@ class SearchTest {
     Search chains = search("z->y->x", PAYMENTS);
     Match match = chains.stream().toList().get(0);
     assertThat(match.ids()).containsExactly("ann", "007", "-5");
-    assertThat(match.toMap()).containsExactly(entry("z", "ann"), entry("y", "007"), entry("x", "-5"));
+    assertThat(match.toMap())
+        .containsExactly(entry("z", "ann"), entry("y", "007"), entry("x", "-5"));
     assertThat(match.longId("x")).isEqualTo(-5);
     assertThat(match).hasToString("{z=ann, y=007, x=-5}");
     assertThat(chains.reducers(10).stream().toList()).containsExactly(match);
-    assertThatIllegalArgumentException().isThrownBy(() -> match.longId("z")).withMessageContaining("ann");
-    assertThatIllegalArgumentException().isThrownBy(() -> match.id("a")).withMessageContaining("z, y, x");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> match.longId("z"))
+        .withMessageContaining("ann");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> match.id("a"))
+        .withMessageContaining("z, y, x");
   }
 
   @Test
@@ -82,7 +87,9 @@ class SearchTest {
     assertThat(counts.count("007", "b")).isOne();
     assertThat(counts.countAt(1, 0)).isZero();
     assertThat(counts.count("alone")).isZero();
-    assertThatIllegalArgumentException().isThrownBy(() -> counts.count("anne")).withMessageContaining("'ann'");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> counts.count("anne"))
+        .withMessageContaining("'ann'");
   }
 
   @ParameterizedTest
@@ -98,7 +105,8 @@ class SearchTest {
   void anUnknownPinNamesTheNearestIds() {
     assertThatThrownBy(search("a-b", PAYMENTS).pin("a", "anne")::count)
         .isInstanceOf(PatternException.class)
-        .hasMessageStartingWith("cannot pin a: the graph has no node 'anne'; the nearest are 'ann'");
+        .hasMessageStartingWith(
+            "cannot pin a: the graph has no node 'anne'; the nearest are 'ann'");
     assertThatThrownBy(search("a-b", DataGraph.builder().build()).pin("a", 1)::count)
         .hasMessageEndingWith("it is empty");
   }
@@ -122,9 +130,15 @@ class SearchTest {
     assertThatIllegalArgumentException().isThrownBy(() -> search.timeout(Duration.ZERO));
     assertThat(search.timeout(Duration.ofSeconds(Long.MAX_VALUE)).count()).isZero();
     Search subsets = search.scheme(Scheme.SUBSETS);
-    assertThatIllegalArgumentException().isThrownBy(subsets::stream).withMessageContaining("only counts");
-    assertThatIllegalArgumentException().isThrownBy(subsets.limit(1)::count).withMessageContaining("limit");
-    assertThatIllegalArgumentException().isThrownBy(subsets.reducers(13)::count).withMessageContaining("at least 14 reducers");
+    assertThatIllegalArgumentException()
+        .isThrownBy(subsets::stream)
+        .withMessageContaining("only counts");
+    assertThatIllegalArgumentException()
+        .isThrownBy(subsets.limit(1)::count)
+        .withMessageContaining("limit");
+    assertThatIllegalArgumentException()
+        .isThrownBy(subsets.reducers(13)::count)
+        .withMessageContaining("at least 14 reducers");
     assertThatThrownBy(Search.of(Pattern.parse("edge"))::count).hasMessageContaining("no graph");
   }
 

@@ -52,6 +52,8 @@ public final class Watch implements Control {
       String seconds = BigDecimal.valueOf(allowedNanos, 9).stripTrailingZeros().toPlainString();
       throw new Stop("the search timed out after " + seconds + " s", true);
     }
+    // The listener hears of a run even while its first unit of work lasts.
+    progress(0);
   }
 
   @Override
