@@ -33,7 +33,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RunControlTest {
   private static final Duration MOMENT = Duration.ofMillis(50);
   private static final DataGraph DENSE = Graphs.uniform(200, 10_000);
-  private static final Search ENDLESS = Search.of(Pattern.parse("cycle12"), DENSE).threads(3);
+  private static final Search ENDLESS =
+      Search.of(Pattern.parse("a-b-c-d-e-f-g-h-i-j-k, c-l"), DENSE)
+          .algorithm(Algorithm.JOIN)
+          .threads(3);
 
   /** It has 3 * C(40, 4) instances. */
   private static final Search SQUARES =
@@ -94,6 +97,14 @@ class RunControlTest {
     assertThatThrownBy(timed::countPerNode).isInstanceOf(SearchTimeoutException.class);
     assertThatThrownBy(() -> timed.stream().forEach(match -> {}))
         .isInstanceOf(SearchTimeoutException.class);
+  }
+
+  @Test
+  void aFormulaTimesOutToo() {
+    Search cycles = Search.of(Pattern.parse("cycle12"), DENSE);
+    assertThatThrownBy(cycles.timeout(MOMENT)::count).isInstanceOf(SearchTimeoutException.class);
+    Census census = Census.of(Graphs.uniform(2000, 200_000), 6).timeout(MOMENT);
+    assertThatThrownBy(census::run).isInstanceOf(SearchTimeoutException.class);
   }
 
   @ParameterizedTest
