@@ -224,7 +224,7 @@ class RunControlTest {
           @Override
           public void enumerate(Reducer reducer) {
             while (Thread.currentThread() == caller) {
-              reducer.nextStart();
+              reducer.fits(new int[12], 0, 0, 0);
             }
             throw failure;
           }
