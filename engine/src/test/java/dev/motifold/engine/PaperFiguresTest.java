@@ -107,16 +107,22 @@ class PaperFiguresTest {
     assertThat(ratio).isCloseTo(1 + 1.0 / (p - 1), withinPercentage(2));
   }
 
-  /** A graph dense enough that reducers stay busy, as section 6.1 assumes. */
+  /**
+   * Degrees are well above b, as section 6.1 assumes. At 720 keys, each edge is sent 15 times for
+   * triangles and 55 times for squares, so work that grew with the copies would fail.
+   */
   @ParameterizedTest
-  @EnumSource(names = {"CQ", "DECOMPOSITION", "BOUNDED_DEGREE"})
-  void reducersTogetherDoTheWorkOfOneSerialRun(Algorithm algorithm) {
-    for (String pattern : List.of("triangle", "square")) {
-      Search serial = Search.of(Pattern.parse(pattern), uniform(90, 1600)).algorithm(algorithm);
+  @CsvSource({"triangle, 300, 20000", "square, 90, 1600"})
+  void reducersTogetherDoTheWorkOfOneSerialRun(String pattern, int nodes, int edges) {
+    Search search = Search.of(Pattern.parse(pattern), uniform(nodes, edges));
+    for (Algorithm algorithm :
+        List.of(Algorithm.CQ, Algorithm.DECOMPOSITION, Algorithm.BOUNDED_DEGREE)) {
+      Search serial = search.algorithm(algorithm);
       long alone = round(serial).steps();
-      for (int reducers : new int[] {5, 35, 220, 720}) {
-        Round round = round(serial.scheme(Scheme.BUCKET).reducers(reducers));
-        assertThat(round.steps()).as("%s on %d", pattern, reducers).isLessThan(12 * alone);
+      for (int reducers : new int[] {35, 220, 720}) {
+        assertThat(round(serial.scheme(Scheme.BUCKET).reducers(reducers)).steps())
+            .as("%s on %d reducers", algorithm, reducers)
+            .isLessThan(4 * alone);
       }
     }
   }
