@@ -28,6 +28,17 @@ final class Cuts {
     return reached & ~part;
   }
 
+  /** Whether an edge can serve as a core: all else that it lies on is several parts, or one node. */
+  boolean isHinge(int edge) {
+    int parts = 0;
+    int nodes = 0;
+    for (int part : outside(edge)) {
+      parts += attachment(part) == edge ? 1 : 0;
+      nodes |= attachment(part) == edge ? part : 0;
+    }
+    return parts > 1 || Integer.bitCount(nodes) == 1;
+  }
+
   /** The cores for a table on these nodes: with all cuts at edges made, and with none. */
   Set<Integer> coresAround(int kept) {
     Set<Integer> cores = new LinkedHashSet<>();

@@ -1,6 +1,7 @@
 package dev.motifold.enumerator.internal.count;
 
 import dev.motifold.enumerator.internal.count.kernel.Expr;
+import dev.motifold.pattern.internal.ColorRefinement;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -94,18 +95,33 @@ final class Nest {
     return like;
   }
 
+  /** For each free node, those that colour refinement cannot tell from it: as a rule, its orbit. */
+  int[] groups() {
+    long[] classes = ColorRefinement.classes(colors(0, 0));
+    int[] groups = new int[variables.length];
+    for (int as = free, i = 0; as != 0; as &= as - 1, i++) {
+      for (int bs = free, j = 0; bs != 0; bs &= bs - 1, j++) {
+        groups[Integer.numberOfTrailingZeros(as)] |= classes[i] == classes[j] ? bs & -bs : 0;
+      }
+    }
+    return groups;
+  }
+
   /** A key that is equal for two choices of nodes only if a symmetry of this sum swaps them. */
   Canonical key(int chosen, int among) {
+    return new Canonical(colors(chosen, among));
+  }
+
+  private int[][] colors(int chosen, int among) {
     int[][] colors = new int[variables.length][variables.length];
     for (int as = free; as != 0; as &= as - 1) {
       int a = Integer.numberOfTrailingZeros(as);
       for (int bs = freeNeighbors(a); bs != 0; bs &= bs - 1) {
-        colors[a][Integer.numberOfTrailingZeros(bs)] =
-            1 + matrix(a, Integer.numberOfTrailingZeros(bs)).id();
+        int b = Integer.numberOfTrailingZeros(bs);
+        colors[a][b] = 1 + matrix(a, b).id();
       }
-      colors[a][a] =
-          4 * Integer.numberOfTrailingZeros(like(a)) + 2 * (chosen >>> a & 1) + (among >>> a & 1);
+      colors[a][a] = 4 * Integer.numberOfTrailingZeros(like(a)) + 2 * (chosen >>> a & 1) + (among >>> a & 1);
     }
-    return new Canonical(Shape.select(colors, free));
+    return Shape.select(colors, free);
   }
 }

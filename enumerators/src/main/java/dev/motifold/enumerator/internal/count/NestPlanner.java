@@ -55,9 +55,10 @@ final class NestPlanner {
     if (canSplit(nest, nest.free)) {
       addStarts(nest, nest.free, ways);
     }
+    int[] groups = nest.groups();
     for (int open = nest.free; open != 0; ) {
       int a = mostJoined(nest, open);
-      int group = nest.like(a);
+      int group = groups[a];
       open &= ~group;
       if (!ways.isEmpty() && ways.get(0).cost() < 20 * TRIAL_COST) {
         break;
@@ -162,10 +163,11 @@ final class NestPlanner {
       open |=
           nest.variables[Integer.numberOfTrailingZeros(rest)].domain() != null ? rest & -rest : 0;
     }
+    int[] groups = nest.groups();
     Costed best = null;
     while (open != 0 && (best == null || hasTime(best))) {
       int a = mostJoined(nest, open);
-      int group = nest.like(a);
+      int group = groups[a];
       open &= ~group;
       boolean splits = isClique(nest, group) || (canSplit(nest, group) && trials < MOST_TRIALS);
       best = byHighest(nest, splits ? group : 1 << a).or(best);

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class TermPlanner {
   /** Below so many steps, trying another core would take longer than it could save. */
   private static final double CHEAP = 3e6;
+
+  /** The share of an edge table that a term is charged for, as its overlaps tend to read it too. */
+  private static final double REUSE = 0.7;
 
   /** Marks the nodes of a part that a table ranges over. */
   private static final int FIRST_END = Shape.nodeColor(Filters.ANY, Shape.ROOT);
@@ -48,10 +52,14 @@ final class TermPlanner {
    * tables that no earlier term reads.
    */
   Costed plan(Shape shape) {
-    if (shape.size() >= 3 && shape.isBareClique()) {
-      return new Costed(exprs.clique(shape.size()), sizes.cliqueCost(shape.size()));
-    }
     Cuts cuts = new Cuts(shape);
+    if (shape.size() >= 3 && shape.isBareClique()) {
+      List<Costed> ways = new ArrayList<>();
+      ways.add(new Costed(exprs.clique(shape.size()), sizes.cliqueCost(shape.size())));
+      addHinges(shape, cuts, 0, ways);
+      Costed way = chooser.cheapest(ways);
+      return new Costed(way.expr(), chooser.pay(way));
+    }
     int root = shape.flagged(Shape.ROOT);
     Costed way =
         root != 0
@@ -72,7 +80,32 @@ final class TermPlanner {
         ways.addAll(nests.starts(nest(shape, cuts, core)));
       }
     }
+    for (int a = 0; a < shape.size(); a++) {
+      addHinges(shape, cuts, a, ways);
+    }
     return ways;
+  }
+
+  /** Adds the ways whose core is one edge of {@code a}, with a table for each part on that edge. */
+  private void addHinges(Shape shape, Cuts cuts, int a, List<Costed> ways) {
+    for (int b = 0; b < shape.size() && !isSettled(ways); b++) {
+      int edge = (1 << a) | (1 << b);
+      if (shape.pair(a, b) <= 0 || !cuts.isHinge(edge)) {
+        continue;
+      }
+      Expr vector = null;
+      for (int part : cuts.outside(edge)) {
+        if (cuts.attachment(part) == edge) {
+          Expr row = exprs.row(edgeTable(shape, part, a, b), 0, Expr.NONE);
+          vector = vector == null ? row : exprs.meet(vector, row, Expr.NONE);
+        }
+      }
+      Expr weight = weight(shape, cuts, edge, b);
+      List<Expr> factors = factors(shape, cuts, edge, a);
+      Objects.requireNonNull(vector);
+      factors.add(exprs.total(weight == null ? vector : exprs.scaled(vector, weight)));
+      ways.add(new Costed(exprs.product(factors), Sizes.CALL * sizes.edges()));
+    }
   }
 
   private boolean isSettled(List<Costed> ways) {
@@ -101,21 +134,28 @@ final class TermPlanner {
     return factors;
   }
 
+  /** The product of those factors as one table, if there are any. */
+  private @Nullable Expr weight(Shape shape, Cuts cuts, int core, int a) {
+    List<Expr> factors = factors(shape, cuts, core, a);
+    return factors.isEmpty() ? null : exprs.nodeTable(exprs.product(factors));
+  }
+
   /** The matrix of a core's edge, weighted by the parts that hang from it. */
   private Expr matrix(Shape shape, Cuts cuts, int core, int a, int b) {
     int hanging = 0;
     for (int part : cuts.outside(core)) {
       hanging |= cuts.attachment(part) == ((1 << a) | (1 << b)) ? part : 0;
     }
-    if (hanging == 0) {
-      return exprs.edges(shape.pair(a, b));
-    }
+    return hanging == 0 ? exprs.edges(shape.pair(a, b)) : edgeTable(shape, hanging, a, b);
+  }
+
+  private Expr edgeTable(Shape shape, int hanging, int a, int b) {
     Costed fromRow = part(shape, hanging, a, b);
     Costed fromColumn = part(shape, hanging, b, a);
     Expr table = exprs.edgeTable(shape.pair(a, b), fromRow.expr(), fromColumn.expr());
     double cost =
         fromRow.cost() + (fromRow.expr().equals(fromColumn.expr()) ? 0 : fromColumn.cost());
-    chooser.price(table.isTable() ? table : table.input(0), cost);
+    chooser.price(table.isTable() ? table : table.input(0), REUSE * cost);
     return table;
   }
 
@@ -124,8 +164,7 @@ final class TermPlanner {
     Variable[] variables = new Variable[size];
     Expr[][] matrices = new Expr[size][size];
     for (int a = 0; a < size; a++) {
-      List<Expr> factors = (core >>> a & 1) == 0 ? List.of() : factors(shape, cuts, core, a);
-      Expr weight = factors.isEmpty() ? null : exprs.nodeTable(exprs.product(factors));
+      Expr weight = (core >>> a & 1) == 0 ? null : weight(shape, cuts, core, a);
       variables[a] = new Variable(weight, null, Expr.NONE, 1, sizes.reachedDegree(Expr.NONE));
       for (int b = 0; b < a; b++) {
         if (shape.pair(a, b) > 0 && (core >>> a & core >>> b & 1) != 0) {
@@ -176,6 +215,10 @@ final class TermPlanner {
               ? nests.fromNode(nest, a)
               : List.of(nests.fromEdge(nest, a, Integer.numberOfTrailingZeros(second))));
     }
-    return second == 0 ? chooser.choose(ways) : chooser.cheapest(ways);
+    if (second != 0) {
+      return chooser.cheapest(ways);
+    }
+    addHinges(shape, cuts, a, ways);
+    return chooser.choose(ways);
   }
 }

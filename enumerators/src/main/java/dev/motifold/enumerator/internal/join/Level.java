@@ -1,5 +1,6 @@
 package dev.motifold.enumerator.internal.join;
 
+import dev.motifold.enumerator.internal.SortedLists;
 import dev.motifold.enumerator.internal.join.NodeSet.Neighbors;
 import dev.motifold.pattern.internal.BoundPattern;
 import java.util.ArrayList;
@@ -15,6 +16,28 @@ import java.util.List;
  * @param clashes the levels whose nodes could be in its set and range, and must be passed over
  */
 record Level(int patternNode, NodeSet set, int above, int below, int clashes) {
+
+  /** Whether some unused node meets all that is known of this level, up to an earlier one. */
+  boolean hasCandidate(int placed) {
+    NodeSet known = set;
+    while (known.level > placed && known instanceof CombinedSet combined) {
+      known = combined.left;
+    }
+    if (known.level > placed) {
+      return true;
+    }
+    int levels = -1 >>> (31 - placed);
+    Trail trail = known.trail;
+    int high = trail.below(below & levels);
+    known.refresh();
+    int i = SortedLists.firstAtLeast(known.nodes, known.from, known.to, trail.above(above & levels));
+    for (; i < known.to && known.nodes[i] < high; i++) {
+      if (!trail.holds(levels, known.nodes[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** Lays out the loops of one order, so that they share every set that they can. */
   static final class Layout {

@@ -33,6 +33,11 @@ final class Matcher {
   private final int[] starts;
   private final int[] mapping;
 
+  /** For each pattern node, how many others the conditions put below it, and above it. */
+  private final int[] lowerNodes;
+
+  private final int[] higherNodes;
+
   /** The last level's set, where it changes with each step of the loop before, so is not listed. */
   private final @Nullable CombinedSet unlisted;
 
@@ -48,6 +53,12 @@ final class Matcher {
     this.last = size - 1;
     this.mapping = new int[size];
     this.starts = plan.candidatesOf(order.nodes()[0]);
+    this.lowerNodes = new int[size];
+    this.higherNodes = new int[size];
+    for (int a = 0; a < size; a++) {
+      lowerNodes[a] = Integer.bitCount(order.conditions().below(a));
+      higherNodes[a] = Integer.bitCount(order.conditions().above(a));
+    }
     this.levels = new Level[size];
     Level.Layout layout = new Level.Layout(plan, order, trail);
     for (int level = Math.max(1, pins); level < size; level++) {
@@ -94,7 +105,9 @@ final class Matcher {
     if (level + 1 < pins) {
       begin(level + 1, task.job().pattern().pin(order.nodes()[level + 1]), part, parts);
     } else if (level + 1 < last) {
-      loop(level + 1, part, parts);
+      if (leavesRoom(level)) {
+        loop(level + 1, part, parts);
+      }
     } else if (part == 0 && level == last) {
       task.found(mapping);
     } else if (part == 0) {
@@ -124,11 +137,29 @@ final class Matcher {
       enter(index, node);
       if (index + 1 == last) {
         finish();
-      } else {
+      } else if (leavesRoom(index)) {
         loop(index + 1, 0, 1);
       }
       leave(node);
     }
+  }
+
+  /**
+   * Looks ahead from a level that was just placed: a dead end is best found before the levels in
+   * between have been tried in every way.
+   */
+  private boolean leavesRoom(int index) {
+    int a = order.nodes()[index];
+    int node = trail.nodes[index];
+    if (node < lowerNodes[a] || graph.nodeCount() - 1 - node < higherNodes[a]) {
+      return false;
+    }
+    for (int later = index + 2; later <= last; later++) {
+      if (!levels[later].hasCandidate(index)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isOpen(Level level, int node) {
@@ -224,7 +255,7 @@ final class Matcher {
       Level level = levels[index];
       int low = trail.above(level.above());
       int size = level.set().count(low, trail.below(level.below()));
-      if (index == last || size == 0) {
+      if (index == last || size == 0 || !leavesRoom(index - 1)) {
         return steps + paths * size * perInstance;
       }
       NodeSet set = level.set();

@@ -21,6 +21,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -87,6 +91,24 @@ class JoinTest {
     Task pivoting = new Task(Job.whole(data.graph(), pattern), new Meter(Control.NONE), null);
     Cliques.countByPivoting(pivoting);
     assertThat(pivoting.tally().value()).isEqualTo(question.joinCount());
+  }
+
+  /** Nearly every mapping matches here, so no long run of dead ends may come before the first. */
+  @ParameterizedTest
+  @ValueSource(strings = {"cycle12", "cycle25", "path20", "wheel16", "star20", "clique25", "prism", "a-b-c-a, d-e-f-d, g-h-i-g, j-k-l-j"})
+  void reachesTheFirstInstancesSoon(String text) {
+    Question question = Question.of(Question.completeGraph(60), PatternParser.parse(text));
+    Control fewSteps =
+        new Control() {
+          @Override
+          public void check() {
+            throw new CancellationException();
+          }
+        };
+    Task task = new Task(Job.whole(question.graph(), question.pattern()), new Meter(fewSteps), mapping -> {});
+
+    assertThatThrownBy(() -> new Join().enumerate(task)).isInstanceOf(CancellationException.class);
+    assertThat(task.tally().value()).isPositive();
   }
 
   private static Question pinned(Random random, MemoryGraph data, PatternGraph unpinned) {
