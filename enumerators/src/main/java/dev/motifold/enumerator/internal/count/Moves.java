@@ -96,8 +96,9 @@ final class Moves {
     int power = upward ? Expr.UPWARD : Integer.bitCount(twins);
     Expr pulled = exprs.pull(bounded(nest, next), matrix, source.vector(), source.below(), power);
     double length = upward ? sizes.upwardLength(target, matrix) : sizes.rowLength(target, matrix);
-    nest.cost +=
-        nest.placings[pulled.level()] * (target.size() * (length + Sizes.CALL) + Sizes.CALL);
+    boolean inBits = matrix.op() == Op.INSIDE && !source.vector().isWeighted();
+    double each = inBits ? (length + Sizes.CALL) / 3 : length + Sizes.CALL;
+    nest.cost += nest.placings[pulled.level()] * (target.size() * each + Sizes.CALL);
     nest.cost += nest.placings[source.vector().level()] * source.size();
     nest.free &= ~twins;
     nest.variables[next] =

@@ -15,6 +15,7 @@ final class Inside extends Matrix {
   private final Vector members;
   private int[] upward = new int[0];
   private int[] found = new int[0];
+  final BitRows bits;
   private long time = -1;
 
   Inside(Frame frame, Matrix whole, Vector members) {
@@ -22,6 +23,7 @@ final class Inside extends Matrix {
     this.frame = frame;
     this.whole = whole;
     this.members = members;
+    this.bits = new BitRows(this, frame.nodeCount);
   }
 
   @Override
@@ -29,7 +31,9 @@ final class Inside extends Matrix {
     if (time != frame.times[members.level]) {
       time = frame.times[members.level];
       members.refresh();
-      layOut(collect());
+      int edges = collect();
+      layOut(edges);
+      bits.reset(members, edges);
     }
   }
 

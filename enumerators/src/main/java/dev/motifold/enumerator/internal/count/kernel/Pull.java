@@ -36,6 +36,30 @@ final class Pull extends Vector {
     matrix.refresh();
     reserve(targets.size());
     sorted = targets.sorted;
+    if (!sources.weighted && matrix instanceof Inside inside && inside.bits.areWorthwhile()) {
+      pullBits(inside.bits);
+    } else {
+      pullLists();
+    }
+  }
+
+  private void pullBits(BitRows bits) {
+    long[] entries = targets.weights();
+    int words = bits.select(sources, frame.bound(below));
+    for (int i = targets.from; i < targets.to; i++) {
+      keep(targets.nodes[i], entries == null ? 1 : entries[i], bits.selectedNeighbors(targets.nodes[i], upward));
+    }
+    frame.charge(level, sources.size() + (4L + words) * targets.size());
+  }
+
+  private void keep(int node, long entry, long sum) {
+    long product = frame.power(entry, sum, power);
+    nodes[to] = node;
+    weights[to] = product;
+    to += (int) (-product >>> 63);
+  }
+
+  private void pullLists() {
     byte[] marks = sources.weighted || matrix.weights != null ? null : sources.marks();
     long[] dense = marks == null ? sources.dense() : weights;
     // No source lies past the last of a sorted list.
@@ -70,10 +94,7 @@ final class Pull extends Vector {
                 ? sum(neighbors, first, last, dense)
                 : sum(first, last, dense, slotWeights);
       }
-      sum = frame.power(entries == null ? 1 : entries[i], sum, power);
-      nodes[to] = node;
-      weights[to] = sum;
-      to += (int) (-sum >>> 63);
+      keep(node, entries == null ? 1 : entries[i], sum);
       steps += last - first + 2 * Frame.CALL_STEPS;
     }
     return steps;
