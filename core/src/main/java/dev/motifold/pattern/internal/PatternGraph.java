@@ -135,6 +135,11 @@ public final class PatternGraph implements Pattern, Serializable {
     return neighbors[a];
   }
 
+  /** Whether every pair of nodes must be joined. */
+  public boolean isComplete() {
+    return 2 * edgeCount() == nodeCount() * (nodeCount() - 1);
+  }
+
   /** The connected components, as masks. */
   public int[] components() {
     return Components.of(neighbors, -1 >>> (32 - neighbors.length));

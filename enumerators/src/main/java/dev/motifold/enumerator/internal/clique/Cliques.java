@@ -20,7 +20,7 @@ public final class Cliques {
     BoundPattern pattern = job.pattern();
     int size = pattern.size();
     return size >= 3
-        && 2 * pattern.pattern().edgeCount() == size * (size - 1)
+        && pattern.pattern().isComplete()
         && pattern.isPlain()
         && isSymmetric(pattern)
         && job.orders() == null

@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  * The term of a bare clique, which nothing cuts: {@code join} counts a small one, pivoting a large.
  */
 final class CliqueTerm implements Consumer<Meter> {
-  /** The smallest clique for which pivoting won on the graphs of CliqueBenchmark. */
+  /** The smallest clique for which pivoting wins on SNAP's Facebook graph in CliqueBenchmark. */
   static final int PIVOT_SIZE = 7;
 
   private final Job job;
@@ -32,9 +32,7 @@ final class CliqueTerm implements Consumer<Meter> {
 
   /** Whether the pattern is a clique that a formula has nothing to add to. */
   static boolean isBestJoined(BoundPattern pattern) {
-    int size = pattern.size();
-    return 2 * pattern.pattern().edgeCount() == size * (size - 1)
-        && (size < PIVOT_SIZE || !pattern.isPlain());
+    return pattern.pattern().isComplete() && (pattern.size() < PIVOT_SIZE || !pattern.isPlain());
   }
 
   static BigInteger mappings(int size, Graph graph, Vocabulary vocabulary, Crew crew, Units units) {

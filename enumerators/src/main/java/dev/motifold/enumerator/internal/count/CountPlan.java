@@ -48,7 +48,7 @@ public final class CountPlan implements Serializable {
     if (!Derivation.isWithinReach(pattern) || CliqueTerm.isBestJoined(pattern)) {
       return null;
     }
-    double budget = Derivation.joinCost(pattern, graph, control, 0);
+    double budget = Derivation.budget(pattern, graph, control, 0);
     Derivation derivation = new Derivation(pattern, graph, control, false, budget);
     Formula formula = derivation.derive(pattern, -1, budget);
     return formula == null ? null : new CountPlan(List.of(pattern), List.of(formula), derivation);

@@ -28,7 +28,13 @@ final class Derivation {
 
   private static final int MOST_SHAPES = 20_000;
 
-  /** Enough for a cycle or a path of ten nodes. Each takes about a millisecond to plan. */
+  /** What planning one term costs, likewise. */
+  private static final double TERM_COST = 1e6;
+
+  /** A sample can miss where {@code join} is slow, so a formula this cheap is always taken. */
+  private static final double ALWAYS_AFFORDABLE = 3e7;
+
+  /** Enough for a cycle or a path of nine nodes. */
   private static final int MOST_TERMS = 1200;
 
   private static final int JOIN_SAMPLE = 400;
@@ -109,7 +115,7 @@ final class Derivation {
   @Nullable Formula derive(BoundPattern pattern, int root, double budget) {
     Shape shape = Shape.of(pattern, root, filters);
     Map<Shape, BigInteger> sum = shape == null ? Map.of() : expansion.expand(shape);
-    if (sum == null || sum.size() > MOST_TERMS) {
+    if (sum == null || sum.size() > Math.min(MOST_TERMS, budget / TERM_COST)) {
       return null;
     }
     List<Formula.Product> products = new ArrayList<>();

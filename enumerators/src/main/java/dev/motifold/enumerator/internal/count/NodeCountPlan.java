@@ -52,7 +52,7 @@ public final class NodeCountPlan implements Serializable {
     if (!Derivation.isWithinReach(pattern) || pattern.pattern().components().length > 1) {
       return null;
     }
-    double budget = Derivation.joinCost(pattern, graph, control, VISIT_COST);
+    double budget = Derivation.budget(pattern, graph, control, VISIT_COST);
     Derivation derivation = new Derivation(pattern, graph, control, false, budget);
     List<Formula> formulas = new ArrayList<>();
     for (int orbit : pattern.pattern().group().orbits()) {

@@ -34,7 +34,7 @@ public final class Join implements Enumerator, Serializable {
   @Override
   public Bound bound(Pattern pattern) {
     int size = pattern.nodeCount();
-    if (size > 1 && 2 * pattern.edgeCount() == size * (size - 1)) {
+    if (size > 1 && PatternGraph.of(pattern).isComplete()) {
       return new Bound(0, size / 2.0, 0);
     }
     return BoundedDegreeEnumerator.boundOf(PatternGraph.of(pattern));

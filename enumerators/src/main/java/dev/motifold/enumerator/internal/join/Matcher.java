@@ -258,11 +258,16 @@ final class Matcher {
       if (index == last || size == 0 || !leavesRoom(index - 1)) {
         return steps + paths * size * perInstance;
       }
+      // Most paths lead on from a node that leaves room for those ordered after it, so favour it.
+      int a = level.patternNode();
+      int lean =
+          lowerNodes[a] - Integer.bitCount(level.above()) - higherNodes[a] + Integer.bitCount(level.below());
+      double power = 1 + Math.abs(lean);
+      int rank = (int) Math.min(size - 1, size * Math.pow(random.nextDouble(), 1 / power));
+      paths /= Math.pow((rank + 1.0) / size, power) - Math.pow((double) rank / size, power);
       NodeSet set = level.set();
-      node =
-          set.nodes[
-              SortedLists.firstAtLeast(set.nodes, set.from, set.to, low) + random.nextInt(size)];
-      paths *= size;
+      int first = SortedLists.firstAtLeast(set.nodes, set.from, set.to, low);
+      node = set.nodes[first + (lean >= 0 ? rank : size - 1 - rank)];
       if (!isOpen(level, node)) {
         return steps;
       }

@@ -13,6 +13,7 @@ import dev.motifold.graph.internal.MemoryGraph;
 import dev.motifold.pattern.internal.BoundPattern;
 import dev.motifold.pattern.internal.PatternGraph;
 import dev.motifold.pattern.internal.PatternParser;
+import dev.motifold.pattern.internal.PatternBuilder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,6 +60,26 @@ class CountPlanTest {
     }
   }
 
+  /** Here plans are chosen by sampling, rows of bits span words, and pushes run sparse and dense. */
+  @ParameterizedTest
+  @CsvSource({"150, 0.25", "900, 0.006"})
+  void equalsJoinOnLargerGraphs(int nodes, double density) {
+    MemoryGraph data = Question.graph(new Random(nodes), nodes, density, false);
+    List<BoundPattern> patterns = new ArrayList<>();
+    List<BigInteger> counts = new ArrayList<>();
+    for (Motifs.Motif motif : Motifs.connected(5, false)) {
+      if (motif.pattern().edgeCount() > 6) {
+        Question question = Question.of(data, motif.pattern());
+        patterns.add(question.pattern());
+        counts.add(question.joinCount());
+      }
+    }
+
+    for (Graph plannedFor : new Graph[] {null, data.graph()}) {
+      assertThat(CountPlan.of(patterns, plannedFor, Control.NONE).count(data.graph(), CREW)).isEqualTo(counts);
+    }
+  }
+
   @Property(tries = 600, seed = "1", shrinking = ShrinkingMode.OFF)
   void equalsJoinWithDirectionsLabelsAndAbsentEdges(@ForAll long seed) {
     Random random = new Random(seed);
@@ -73,14 +94,21 @@ class CountPlanTest {
         .isEqualTo(question.joinCount());
   }
 
-  @Property(tries = 16, seed = "2", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 30, seed = "2", shrinking = ShrinkingMode.OFF)
   void equalsJoinForSevenAndEightNodes(@ForAll long seed) {
     Random random = new Random(seed);
-    PatternGraph pattern = Question.pattern(random, 7 + random.nextInt(2), false);
-    pattern =
-        pattern.edgeCount() > 3 * pattern.nodeCount() - 9 && random.nextBoolean()
-            ? pattern.induced()
-            : pattern;
+    PatternBuilder builder = PatternBuilder.lettered(7 + random.nextInt(2));
+    double density = 0.25 + 0.6 * random.nextDouble();
+    for (int a = builder.build().nodeCount() - 1; a > 0; a--) {
+      for (int b = 0; b < a; b++) {
+        if (random.nextDouble() < density) {
+          builder.join(a, b);
+        }
+      }
+    }
+    PatternGraph pattern = builder.build();
+    int unjoined = pattern.nodeCount() * (pattern.nodeCount() - 1) / 2 - pattern.edgeCount();
+    pattern = unjoined <= 7 ? pattern.induced() : pattern;
     Question question = Question.of(Question.graph(random, 10, 0.75, false), pattern);
     CountPlan plan = CountPlan.ifCheaper(question.pattern(), null, Control.NONE);
     Assume.that(plan != null);
@@ -138,7 +166,7 @@ class CountPlanTest {
     Question question = Question.of(Question.completeGraph(nodes), PatternParser.parse(text));
     BigInteger mappings = fallingPower(nodes, question.pattern().size());
     BigInteger expected = mappings.divide(question.pattern().pattern().automorphisms());
-    CountPlan plan = CountPlan.of(List.of(question.pattern()), question.graph(), Control.NONE);
+    CountPlan plan = CountPlan.ifCheaper(question.pattern(), question.graph(), Control.NONE);
 
     assertThat(expected.bitLength()).isGreaterThan(63);
     assertThat(plan.count(question.graph(), CREW)).containsExactly(expected);
