@@ -23,7 +23,8 @@ final class DuckDbPeer implements AutoCloseable {
     this.allowedSeconds = allowedSeconds;
     try (Statement statement = connection.createStatement()) {
       statement.execute("create table arcs (u integer, v integer)");
-      statement.execute("create table nodes as select range::integer as u from range(" + graph.nodeCount() + ")");
+      statement.execute(
+          "create table nodes as select range::integer as u from range(" + graph.nodeCount() + ")");
     }
     try (DuckDBAppender rows = connection.createAppender("main", "arcs")) {
       for (int u = 0; u < graph.nodeCount(); u++) {
@@ -72,12 +73,20 @@ final class DuckDbPeer implements AutoCloseable {
         if (!pattern.joins(a, b)) {
           conditions.add(columns[a] + (order.precedes(a, b) ? " < " : " <> ") + columns[b]);
           if (induced) {
-            conditions.add("not exists (from arcs x where x.u = " + columns[a] + " and x.v = " + columns[b] + ")");
+            conditions.add(
+                "not exists (from arcs x where x.u = "
+                    + columns[a]
+                    + " and x.v = "
+                    + columns[b]
+                    + ")");
           }
         }
       }
     }
-    return "select count(*) from " + String.join(", ", tables) + " where " + String.join(" and ", conditions);
+    return "select count(*) from "
+        + String.join(", ", tables)
+        + " where "
+        + String.join(" and ", conditions);
   }
 
   private static void bind(String[] columns, int a, String column, List<String> conditions) {

@@ -18,7 +18,8 @@ import java.util.concurrent.TimeoutException;
  * Counts one bare pattern with Motifold, DuckDB and JGraphT, checks that they agree, and prints the
  * ratios of their times: {@code Peers GRAPH PATTERN [SECONDS]}.
  *
- * <p>Loading is not timed. JGraphT's matcher finds only induced instances, so it is asked only that.
+ * <p>Loading is not timed. JGraphT's matcher finds only induced instances, so it is asked only
+ * that.
  */
 public final class Peers {
   private final long allowedSeconds;
@@ -57,10 +58,12 @@ public final class Peers {
     long start = System.nanoTime();
     expected = search.count();
     ours = (System.nanoTime() - start) / 1e9;
-    System.out.printf(Locale.ROOT, "%s: %s%n  %-10s%9.3f s%n", question, expected, "Motifold", ours);
+    System.out.printf(
+        Locale.ROOT, "%s: %s%n  %-10s%9.3f s%n", question, expected, "Motifold", ours);
   }
 
-  private void compare(String name, Callable<BigInteger> peer) throws InterruptedException, ExecutionException {
+  private void compare(String name, Callable<BigInteger> peer)
+      throws InterruptedException, ExecutionException {
     FutureTask<BigInteger> task = new FutureTask<>(peer);
     Thread thread = new Thread(task, name);
     thread.setDaemon(true);
@@ -71,9 +74,15 @@ public final class Peers {
       double seconds = (System.nanoTime() - start) / 1e9;
       String verdict = count.equals(expected) ? "agrees" : "DISAGREES: " + count;
       agree &= count.equals(expected);
-      System.out.printf(Locale.ROOT, "  %-10s%9.3f s %8.1fx  %s%n", name, seconds, seconds / ours, verdict);
+      System.out.printf(
+          Locale.ROOT, "  %-10s%9.3f s %8.1fx  %s%n", name, seconds, seconds / ours, verdict);
     } catch (TimeoutException e) {
-      System.out.printf(Locale.ROOT, "  %-10sno answer in %d s, over %.0fx%n", name, allowedSeconds, allowedSeconds / ours);
+      System.out.printf(
+          Locale.ROOT,
+          "  %-10sno answer in %d s, over %.0fx%n",
+          name,
+          allowedSeconds,
+          allowedSeconds / ours);
       thread.join(TimeUnit.SECONDS.toMillis(2));
     }
   }

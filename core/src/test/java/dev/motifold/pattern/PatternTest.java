@@ -71,7 +71,9 @@ class PatternTest {
           p = (a)-->(b)               | path variables
           """)
   void namesWhatIsWrong(String text, String message) {
-    assertThatThrownBy(() -> Pattern.parse(text)).isInstanceOf(PatternException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> Pattern.parse(text))
+        .isInstanceOf(PatternException.class)
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest
@@ -106,7 +108,10 @@ class PatternTest {
 
   @Property(tries = 3000, seed = "1")
   void anyTextIsRefusedOrPrintsAsItself(@ForAll long seed) {
-    String[] pieces = {"a", "b", "c", "(d)", "()", "-", "-", "-", "->", "<-", "-[:x]-", ",", ", !", ":y", "\"q r\"", "[", "*"};
+    String[] pieces = {
+      "a", "b", "c", "(d)", "()", "-", "-", "-", "->", "<-", "-[:x]-", ",", ", !", ":y", "\"q r\"",
+      "[", "*"
+    };
     Random random = new Random(seed);
     StringBuilder text = new StringBuilder();
     for (int i = random.nextInt(12); i >= 0; i--) {
@@ -126,7 +131,9 @@ class PatternTest {
 
   @Test
   void readsFiles(@TempDir Path folder) throws IOException {
-    Path labelled = Files.writeString(folder.resolve("q.graph"), "t 3 2\nv 0 7 1\nv 1 8 2\nv 2 7 1\ne 0 1\ne 1 2\n");
+    Path labelled =
+        Files.writeString(
+            folder.resolve("q.graph"), "t 3 2\nv 0 7 1\nv 1 8 2\nv 2 7 1\ne 0 1\ne 1 2\n");
     Path rows = Files.writeString(folder.resolve("q.txt"), "1 2\n2 1\n2 3\n");
     Path loop = Files.writeString(folder.resolve("loop.txt"), "1 2\n2 2\n");
     ReadOptions directed = ReadOptions.defaults().directed(true);

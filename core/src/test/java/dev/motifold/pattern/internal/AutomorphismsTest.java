@@ -34,7 +34,10 @@ class AutomorphismsTest {
     assertThat(group.order()).isEqualTo(symmetries.size());
     for (int[] mapping : all.subList(0, Math.min(10, all.size()))) {
       assertThat(symmetries)
-          .filteredOn(image -> conditions.holds(IntStream.of(image).map(a -> mapping[a]).toArray(), (1 << size) - 1))
+          .filteredOn(
+              image ->
+                  conditions.holds(
+                      IntStream.of(image).map(a -> mapping[a]).toArray(), (1 << size) - 1))
           .hasSize(1);
     }
   }
@@ -50,7 +53,8 @@ class AutomorphismsTest {
         int across = Math.floorMod(a - b, 4);
         int down = Math.floorMod(a / 4 - b / 4, 4);
         boolean rook = (across == 0) != (down == 0);
-        boolean shrikhande = (across + down) % 2 == 1 ? across * down == 0 : across == down && across % 2 == 1;
+        boolean shrikhande =
+            (across + down) % 2 == 1 ? across * down == 0 : across == down && across % 2 == 1;
         rooksAndShrikhande[a][b] = a / 16 == b / 16 && (a < 16 ? rook : shrikhande) ? 1 : 0;
       }
     }
@@ -61,7 +65,8 @@ class AutomorphismsTest {
 
   private static boolean keeps(int[][] colors, int[] image) {
     int size = image.length;
-    return IntStream.range(0, size * size).allMatch(i -> colors[i / size][i % size] == colors[image[i / size]][image[i % size]]);
+    return IntStream.range(0, size * size)
+        .allMatch(i -> colors[i / size][i % size] == colors[image[i / size]][image[i % size]]);
   }
 
   private static void permute(int[] image, int next, int used, List<int[]> all) {

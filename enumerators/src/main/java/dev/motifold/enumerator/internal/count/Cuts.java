@@ -28,7 +28,9 @@ final class Cuts {
     return reached & ~part;
   }
 
-  /** Whether an edge can serve as a core: all else that it lies on is several parts, or one node. */
+  /**
+   * Whether an edge can serve as a core: all else that it lies on is several parts, or one node.
+   */
   boolean isHinge(int edge) {
     int parts = 0;
     int nodes = 0;

@@ -79,18 +79,17 @@ final class Derivation {
     return classes <= MOST_CLASSES;
   }
 
-  /**
-   * The estimated steps of {@code join}, with so many for each instance; without a graph, too many.
-   */
-  static double joinCost(
+  /** The steps that a formula may take: those of {@code join}, with so many for each instance. */
+  static double budget(
       BoundPattern pattern, @Nullable Graph graph, Control control, double perInstance) {
-    return graph == null
+    return graph == null || (perInstance == 0 && pattern.pattern().isComplete())
         ? Double.POSITIVE_INFINITY
-        : Join.estimate(
-            Job.whole(graph, pattern),
-            new StartSample(graph, JOIN_SAMPLE),
-            perInstance,
-            new Meter(control));
+        : ALWAYS_AFFORDABLE
+            + Join.estimate(
+                Job.whole(graph, pattern),
+                new StartSample(graph, JOIN_SAMPLE),
+                perInstance,
+                new Meter(control));
   }
 
   Filters filters() {

@@ -67,10 +67,10 @@ final class Moves {
     Expr pushed = exprs.push(bounded(nest, leaf), nest.matrix(leaf, next), below);
     double paths = source.size() * sizes.rowLength(source, nest.matrix(leaf, next));
     // A push without weights is faster, and more often shared with other cases and terms.
-    double each = Sizes.WRITE * (pushed.input(1).isWeighted() ? 2 : pushed.input(0).isWeighted() ? 1.1 : 1);
+    double each =
+        Sizes.WRITE * (pushed.input(1).isWeighted() ? 2 : pushed.input(0).isWeighted() ? 1.1 : 1);
     if (!isComputed(nest, pushed)) {
-      nest.cost +=
-          nest.placings[pushed.level()] * (each * paths + Sizes.CALL * source.size());
+      nest.cost += nest.placings[pushed.level()] * (each * paths + Sizes.CALL * source.size());
     }
     nest.free &= ~(1 << leaf);
     double size = sizes.reached(paths);

@@ -120,7 +120,8 @@ final class Nest {
         int b = Integer.numberOfTrailingZeros(bs);
         colors[a][b] = 1 + matrix(a, b).id();
       }
-      colors[a][a] = 4 * Integer.numberOfTrailingZeros(like(a)) + 2 * (chosen >>> a & 1) + (among >>> a & 1);
+      colors[a][a] =
+          4 * Integer.numberOfTrailingZeros(like(a)) + 2 * (chosen >>> a & 1) + (among >>> a & 1);
     }
     return Shape.select(colors, free);
   }

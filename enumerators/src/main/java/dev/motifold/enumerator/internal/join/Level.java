@@ -30,7 +30,8 @@ record Level(int patternNode, NodeSet set, int above, int below, int clashes) {
     Trail trail = known.trail;
     int high = trail.below(below & levels);
     known.refresh();
-    int i = SortedLists.firstAtLeast(known.nodes, known.from, known.to, trail.above(above & levels));
+    int i =
+        SortedLists.firstAtLeast(known.nodes, known.from, known.to, trail.above(above & levels));
     for (; i < known.to && known.nodes[i] < high; i++) {
       if (!trail.holds(levels, known.nodes[i])) {
         return true;

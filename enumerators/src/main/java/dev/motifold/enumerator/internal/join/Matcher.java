@@ -261,7 +261,10 @@ final class Matcher {
       // Most paths lead on from a node that leaves room for those ordered after it, so favour it.
       int a = level.patternNode();
       int lean =
-          lowerNodes[a] - Integer.bitCount(level.above()) - higherNodes[a] + Integer.bitCount(level.below());
+          lowerNodes[a]
+              - Integer.bitCount(level.above())
+              - higherNodes[a]
+              + Integer.bitCount(level.below());
       double power = 1 + Math.abs(lean);
       int rank = (int) Math.min(size - 1, size * Math.pow(random.nextDouble(), 1 / power));
       paths /= Math.pow((rank + 1.0) / size, power) - Math.pow((double) rank / size, power);

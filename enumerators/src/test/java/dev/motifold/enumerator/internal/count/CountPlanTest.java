@@ -11,9 +11,9 @@ import dev.motifold.graph.GraphBuilder;
 import dev.motifold.graph.internal.Graph;
 import dev.motifold.graph.internal.MemoryGraph;
 import dev.motifold.pattern.internal.BoundPattern;
+import dev.motifold.pattern.internal.PatternBuilder;
 import dev.motifold.pattern.internal.PatternGraph;
 import dev.motifold.pattern.internal.PatternParser;
-import dev.motifold.pattern.internal.PatternBuilder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +60,9 @@ class CountPlanTest {
     }
   }
 
-  /** Here plans are chosen by sampling, rows of bits span words, and pushes run sparse and dense. */
+  /**
+   * Here plans are chosen by sampling, rows of bits span words, and pushes run sparse and dense.
+   */
   @ParameterizedTest
   @CsvSource({"150, 0.25", "900, 0.006"})
   void equalsJoinOnLargerGraphs(int nodes, double density) {
@@ -76,7 +78,8 @@ class CountPlanTest {
     }
 
     for (Graph plannedFor : new Graph[] {null, data.graph()}) {
-      assertThat(CountPlan.of(patterns, plannedFor, Control.NONE).count(data.graph(), CREW)).isEqualTo(counts);
+      assertThat(CountPlan.of(patterns, plannedFor, Control.NONE).count(data.graph(), CREW))
+          .isEqualTo(counts);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.motifold.enumerator.internal.join;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.motifold.enumerator.internal.Control;
 import dev.motifold.enumerator.internal.Job;
@@ -22,12 +23,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JoinTest {
   @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -95,7 +95,17 @@ class JoinTest {
 
   /** Nearly every mapping matches here, so no long run of dead ends may come before the first. */
   @ParameterizedTest
-  @ValueSource(strings = {"cycle12", "cycle25", "path20", "wheel16", "star20", "clique25", "prism", "a-b-c-a, d-e-f-d, g-h-i-g, j-k-l-j"})
+  @ValueSource(
+      strings = {
+        "cycle12",
+        "cycle25",
+        "path20",
+        "wheel16",
+        "star20",
+        "clique25",
+        "prism",
+        "a-b-c-a, d-e-f-d, g-h-i-g, j-k-l-j"
+      })
   void reachesTheFirstInstancesSoon(String text) {
     Question question = Question.of(Question.completeGraph(60), PatternParser.parse(text));
     Control fewSteps =
@@ -105,7 +115,9 @@ class JoinTest {
             throw new CancellationException();
           }
         };
-    Task task = new Task(Job.whole(question.graph(), question.pattern()), new Meter(fewSteps), mapping -> {});
+    Task task =
+        new Task(
+            Job.whole(question.graph(), question.pattern()), new Meter(fewSteps), mapping -> {});
 
     assertThatThrownBy(() -> new Join().enumerate(task)).isInstanceOf(CancellationException.class);
     assertThat(task.tally().value()).isPositive();

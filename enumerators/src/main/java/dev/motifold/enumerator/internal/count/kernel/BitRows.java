@@ -2,7 +2,9 @@ package dev.motifold.enumerator.internal.count.kernel;
 
 import java.util.Arrays;
 
-/** The rows of an {@link Inside} as bits, where its members are few or dense enough for that to pay. */
+/**
+ * The rows of an {@link Inside} as bits, where its members are few or dense enough for that to pay.
+ */
 final class BitRows {
   private static final int MOST_MEMBERS = 4096;
 
@@ -64,7 +66,10 @@ final class BitRows {
     }
   }
 
-  /** Selects the nodes of a vector of members that lie below a bound. Returns the words that they span. */
+  /**
+   * Selects the nodes of a vector of members that lie below a bound. Returns the words that they
+   * span.
+   */
   int select(Vector vector, int bound) {
     if (!built) {
       build();

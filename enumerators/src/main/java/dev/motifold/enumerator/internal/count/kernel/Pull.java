@@ -47,7 +47,10 @@ final class Pull extends Vector {
     long[] entries = targets.weights();
     int words = bits.select(sources, frame.bound(below));
     for (int i = targets.from; i < targets.to; i++) {
-      keep(targets.nodes[i], entries == null ? 1 : entries[i], bits.selectedNeighbors(targets.nodes[i], upward));
+      keep(
+          targets.nodes[i],
+          entries == null ? 1 : entries[i],
+          bits.selectedNeighbors(targets.nodes[i], upward));
     }
     frame.charge(level, sources.size() + (4L + words) * targets.size());
   }
