@@ -16,10 +16,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class EdgeListTest {
+class EdgeListTest extends TextCases {
   static Stream<Arguments> readable() {
     return Stream.of(
         arguments("blanks of any kind", "1 2\n  2\t3  \n3 \t 1", "1>2 2>3 3>1"),
@@ -103,6 +102,12 @@ class EdgeListTest {
         arguments("thousands", "a|b\n1,000|2,000\n2,000|3,000\n", "1,000>2,000 2,000>3,000"),
         arguments("Markdown", "| wer | wen |\n|---|:--|\n| 1 | 2 |\n| 2 | 3 |\n", "1>2 2>3"),
         arguments("one usual name", "gen\tziel\teffect\na\tb\tup\nb\tc\tup\n", "a>b b>c"),
+        arguments("any word, numbered", "hero1,hero2\nX 1,Y 2\n", "X 1>Y 2"),
+        arguments("two genes", "BRCA1,BRCA2\nTP53,MDM2\n", "BRCA1>BRCA2 TP53>MDM2"),
+        arguments(
+            "header in another case",
+            "Mentor,Mentee\nann,bo\nbo,cy\ncy,ann\n",
+            "ann>bo bo>cy cy>ann"),
         arguments("pandas index", ",a,b\n0,1,2\n1,2,3\n2,3,1\n", "1>2 2>3 3>1"),
         arguments("pandas without names", ",0,1\n0,1,2\n1,2,3\n2,3,1\n", "1>2 2>3 3>1"),
         arguments(
@@ -229,6 +234,7 @@ class EdgeListTest {
         arguments(
             "even adjacency list", "1 2 3 4\n2 1 3 4\n3 1 2 4\n4 1 2 3\n", List.of("adjlist")),
         arguments("a hub's list last", "1 2\n2" + " 3".repeat(2000), List.of("adjlist")),
+        arguments("times first", "20 7 8\n20 7 9\n40 8 9\n60 9 7\n", List.of("--columns")),
         arguments("one column", "1-2\n2-3\n", List.of("line 1", "two nodes")),
         arguments(
             "web page", "\n<!DOCTYPE html>\n<html><body>a b</body></html>", List.of("web page")),
@@ -244,18 +250,6 @@ class EdgeListTest {
         arguments("other XML", "<?xml version=\"1.0\"?>\n<a b=\"c\"/>\n", List.of("XML")),
         arguments(
             "control characters", "a b\n\u001b[2J\u0000\u0001\u0002\u0003 c\n", List.of("binary")));
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("readable")
-  void reads(String name, String text, String expected) {
-    assertThat(arcs(text)).as(name).isEqualTo(expected);
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("refused")
-  void refuses(String name, String text, List<String> phrases) {
-    assertRefused(() -> read(text, PLAIN), phrases.toArray(new String[0]));
   }
 
   @Test

@@ -11,11 +11,9 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 
-class FormatsTest {
+class FormatsTest extends TextCases {
   static Stream<Arguments> readable() {
     return Stream.of(
         arguments(
@@ -125,18 +123,6 @@ class FormatsTest {
             "matrix cut short", "0 1 0 1\n1 0 1 0\n0 1 0 1\n", List.of("3 rows", "--bipartite")),
         arguments(
             "matrix of two sorts", ",x,y,z\na,1,0,1\nb,0,1,1\nc,1,1,0\n", List.of("--bipartite")));
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("readable")
-  void reads(String name, String text, String expected) {
-    assertThat(arcs(text)).as(name).isEqualTo(expected);
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("refused")
-  void refuses(String name, String text, List<String> phrases) {
-    assertRefused(() -> read(text, PLAIN), phrases.toArray(new String[0]));
   }
 
   @Test

@@ -1,7 +1,6 @@
 package dev.motifold.graph.internal.table;
 
 import dev.motifold.graph.internal.text.Values;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -54,7 +53,16 @@ final class Column {
   }
 
   boolean overlaps(Column other) {
-    return !Collections.disjoint(values, other.values);
+    return shared(other) > 0;
+  }
+
+  /** How many distinct values both columns have. */
+  int shared(Column other) {
+    int shared = 0;
+    for (String value : values) {
+      shared += other.contains(value) ? 1 : 0;
+    }
+    return shared;
   }
 
   boolean isNumbers() {

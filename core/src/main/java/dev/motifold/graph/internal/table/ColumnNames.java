@@ -158,7 +158,10 @@ public final class ColumnNames {
     }
     for (int first = 0; first < plain.size(); first++) {
       String name = plain.get(first);
-      if (has(name, NODES) && (name.endsWith(" 1") || name.endsWith(" a"))) {
+      // Capitals are left out, as BRCA1 and BRCA2 are two genes.
+      boolean leading =
+          first == 0 && name.length() > 4 && Character.isLowerCase(names.get(0).charAt(0));
+      if ((leading || has(name, NODES)) && (name.endsWith(" 1") || name.endsWith(" a"))) {
         String stem = name.substring(0, name.length() - 1);
         int second = plain.indexOf(stem + (name.endsWith("1") ? "2" : "b"));
         if (second >= 0) {

@@ -123,7 +123,7 @@ final class Columns {
         || (values.isConsecutive() && ColumnNames.has(name(column), " index idx row edge no nr "));
   }
 
-  /** Stops if the third column has a fair claim to hold nodes. */
+  /** Stops if the first two columns do not look like nodes. */
   private void checkFirstTwo(int first, int second, int third) {
     Column a = new Column(body, first);
     Column b = new Column(body, second);
@@ -136,9 +136,16 @@ final class Columns {
     if (width > 3 && body.size() > 2 && b.isBinary() && c.isBinary()) {
       throw unclear("they hold zeros and ones, like an adjacency matrix that is not square");
     }
-    if (ColumnNames.isAttribute(name(third))) {
-      return;
+    if (!ColumnNames.isAttribute(name(third))) {
+      checkThird(first, second, third);
     }
+  }
+
+  /** Stops if the third column has a fair claim to hold nodes. */
+  private void checkThird(int first, int second, int third) {
+    Column a = new Column(body, first);
+    Column b = new Column(body, second);
+    Column c = new Column(body, third);
     boolean keyed = !names.isEmpty() && a.distinct() == body.size();
     if ((keyed || !c.hasNumbers()) && !a.overlaps(b) && (c.overlaps(a) || c.overlaps(b))) {
       throw unclear("column " + (third + 1) + " shares values with one of the two before it");
@@ -151,6 +158,23 @@ final class Columns {
     if (rowIds || (numbered && c.distinct() > 2 && b.overlaps(c))) {
       throw unclear("column " + (first + 1) + " counts up like an index, or an adjacency list");
     }
+    if (a.distinct() > 2 && !a.overlaps(b) && !a.overlaps(c) && areOneSort(b, c, second, third)) {
+      throw unclear(
+          describe(second)
+              + " and "
+              + describe(third)
+              + " share values, and the first has none of them");
+    }
+  }
+
+  /** Whether two columns draw on the same values, and never on one in the same row. */
+  private boolean areOneSort(Column one, Column other, int oneIndex, int otherIndex) {
+    for (Line line : body) {
+      if (line.cell(oneIndex).equals(line.cell(otherIndex))) {
+        return false;
+      }
+    }
+    return 3 * one.shared(other) >= Math.max(one.distinct(), other.distinct()) && body.size() > 3;
   }
 
   /** Whether each node starts one row, and the nodes in its row have it in theirs. */

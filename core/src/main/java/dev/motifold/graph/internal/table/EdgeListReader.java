@@ -112,7 +112,9 @@ public final class EdgeListReader {
     } else if (doubt == null) {
       catalog.decided("no header");
       Line top = heading.start();
-      if (options.header().isEmpty() && !top.hasNumber() && ColumnNames.ends(top.cells()) != null) {
+      // As node1,node2 above node3,node4. Names as short as n1,n2 are too common to remark on.
+      boolean named = top.cell(0).length() > 2 && ColumnNames.ends(top.cells()) != null;
+      if (options.header().isEmpty() && named && !top.hasNumber()) {
         catalog.notice(
             first.at(top.number(), "read as an edge. If it is a header, pass --header."));
       }

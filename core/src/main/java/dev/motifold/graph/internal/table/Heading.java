@@ -182,7 +182,8 @@ final class Heading {
       }
     }
     boolean couple = ColumnNames.ends(first.cells()) != null;
-    return (couple || isFamiliar(first)) && !isShapedLike(first, below);
+    return ((couple || isFamiliar(first)) && !Spelling.isAlike(first, below))
+        || Spelling.standsOut(first, below);
   }
 
   private static boolean isFamiliar(Line line) {
@@ -234,7 +235,7 @@ final class Heading {
     if (first.isCounts()) {
       return counts.isEmpty() && width == 2 && mayBeCounts(first);
     }
-    return !first.hasNumber() && !recursBelow(first, next + 1) && !isShapedLike(first, below);
+    return !first.hasNumber() && !recursBelow(first, next + 1) && !Spelling.isAlike(first, below);
   }
 
   /** Whether the sample leaves it possible that the row gives the numbers of nodes and edges. */
@@ -243,30 +244,5 @@ final class Heading {
     long nodes = Values.count(line.cell(0));
     int seen = Math.max(new Column(below, 0).distinct(), new Column(below, 1).distinct());
     return nodes >= Math.max(2, seen) && 2 * Values.count(line.cell(1)) >= below.size();
-  }
-
-  /** Whether the row's ids are codes like those below: n1 and n7 over n3, or a and b over c. */
-  private static boolean isShapedLike(Line first, List<Line> below) {
-    for (int column = 0; column < 2; column++) {
-      String shape = shape(first.cell(column));
-      boolean found = false;
-      for (Line line : below) {
-        found |= shape(line.cell(column)).equals(shape);
-      }
-      if (!found || shape.equals("word")) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static String shape(String id) {
-    for (int i = 0; i < id.length(); i++) {
-      char c = id.charAt(i);
-      if (Character.isDigit(c) || c == '@' || c == '/') {
-        return ColumnNames.isFamiliar(id) ? id.substring(0, i) + "0" : "code";
-      }
-    }
-    return id.length() == 1 && id.charAt(0) < 127 ? "letter" : "word";
   }
 }

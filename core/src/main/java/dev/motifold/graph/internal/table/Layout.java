@@ -2,6 +2,7 @@ package dev.motifold.graph.internal.table;
 
 import dev.motifold.graph.GraphFormat;
 import dev.motifold.graph.ReadOptions;
+import dev.motifold.graph.internal.Catalog;
 import dev.motifold.graph.internal.Intake;
 import dev.motifold.graph.internal.text.Input;
 import dev.motifold.graph.internal.text.Messages;
@@ -39,6 +40,9 @@ final class Layout {
   private final Columns columns;
   private final int width;
 
+  /** The first two of several columns were taken, with nothing to speak for them. */
+  private final boolean unconfirmed;
+
   Layout(Input input, Sample sample, Heading heading, ReadOptions options, boolean konect) {
     separator = sample.separator();
     comments = sample.commentRule();
@@ -63,6 +67,15 @@ final class Layout {
     numeric = sources.isWhole() && targets.isWhole();
     sourceFloats = numeric && new Column(body, source).isWholeFloats();
     targetFloats = numeric && new Column(body, target).isWholeFloats();
+    unconfirmed =
+        width > 2
+            && !told
+            && options.columns().isEmpty()
+            && !options.bipartite()
+            && !numeric
+            && !sources.overlaps(targets)
+            && ColumnNames.ends(columns.names()) == null
+            && !new Column(body, Math.max(source, target) + 1).isMeasures();
     boolean free =
         told
             || !options.columns().isEmpty()
@@ -165,30 +178,36 @@ final class Layout {
 
   /** Records these decisions, and what the column names say about the two sides. */
   void report(Input input, Intake intake) {
-    intake.catalog().format(format().title());
-    intake.catalog().decided(Separators.describe(separator));
-    intake
-        .catalog()
-        .decided(
-            ("edges from " + columns.describe(source) + " to " + columns.describe(target))
-                + (width > 2 ? ", of " + width + " columns" : ""));
+    Catalog catalog = intake.catalog();
+    catalog.format(format().title());
+    catalog.decided(Separators.describe(separator));
+    catalog.decided(
+        ("edges from " + columns.describe(source) + " to " + columns.describe(target))
+            + (width > 2 ? ", of " + width + " columns" : ""));
+    if (unconfirmed) {
+      catalog.notice(
+          input.name()
+              + ": the nodes were read from "
+              + columns.describe(source)
+              + " and "
+              + columns.describe(target)
+              + ". To read other columns, pass --columns.");
+    }
     if (label >= 0) {
-      intake.catalog().decided("edge labels from " + columns.describe(label));
+      catalog.decided("edge labels from " + columns.describe(label));
     }
     if (direction >= 0) {
-      intake.catalog().decided("direction from " + columns.describe(direction));
+      catalog.decided("direction from " + columns.describe(direction));
     }
     String from = columns.name(source);
     String to = columns.name(target);
     if (from.contains(":START_ID(") && to.contains(":END_ID(") && !space(from).equals(space(to))) {
       intake.declareBipartite();
-      intake.catalog().decided("bipartite, as the header gives two id spaces");
+      catalog.decided("bipartite, as the header gives two id spaces");
     } else if (!intake.bipartite() && numeric && ColumnNames.areTwoSorts(from, to)) {
-      intake
-          .catalog()
-          .notice(
-              (input.name() + ": " + Messages.quote(from) + " 1 and " + Messages.quote(to))
-                  + " 1 were read as one node. If they are two, pass --bipartite.");
+      catalog.notice(
+          (input.name() + ": " + Messages.quote(from) + " 1 and " + Messages.quote(to))
+              + " 1 were read as one node. If they are two, pass --bipartite.");
     }
   }
 

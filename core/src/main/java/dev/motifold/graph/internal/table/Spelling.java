@@ -1,0 +1,69 @@
+package dev.motifold.graph.internal.table;
+
+import dev.motifold.graph.internal.text.Values;
+import java.util.List;
+
+/** Compares how the first two fields of a row are spelled with those of the rows below. */
+final class Spelling {
+  private static final int MIN_ROWS = 3;
+
+  private Spelling() {}
+
+  /** Whether both are codes like those below: n1 and n7 over n3, or a and b over c. */
+  static boolean isAlike(Line first, List<Line> below) {
+    for (int column = 0; column < 2; column++) {
+      String shape = shape(first.cell(column));
+      boolean found = false;
+      for (Line line : below) {
+        found |= shape(line.cell(column)).equals(shape);
+      }
+      if (!found || shape.equals("word")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether both are plain words, and no id below is a word written in the same case. */
+  static boolean standsOut(Line first, List<Line> below) {
+    for (int column = 0; column < 2; column++) {
+      String name = first.cell(column);
+      if (!shape(name).equals("word") || name.isEmpty() || letterCase(name) == 0) {
+        return false;
+      }
+      for (Line line : below) {
+        if (resembles(line.cell(0), name) || resembles(line.cell(1), name)) {
+          return false;
+        }
+      }
+    }
+    return below.size() >= MIN_ROWS;
+  }
+
+  private static boolean resembles(String id, String word) {
+    return !id.isEmpty() && shape(id).equals("word") && letterCase(id) == letterCase(word);
+  }
+
+  /** 1 for lower case, 2 for a capital and then lower case, and 0 for all else. */
+  private static int letterCase(String word) {
+    if (Character.isLowerCase(word.charAt(0))) {
+      return 1;
+    }
+    return word.length() > 1 && Character.isLowerCase(word.charAt(1)) ? 2 : 0;
+  }
+
+  private static String shape(String id) {
+    for (int i = 0; i < id.length(); i++) {
+      char c = id.charAt(i);
+      if (Character.isDigit(c) || c == '@' || c == '/') {
+        boolean named =
+            i > 2
+                && Character.isDigit(c)
+                && Character.isLowerCase(id.charAt(0))
+                && Values.isInteger(id.substring(i));
+        return named || ColumnNames.isFamiliar(id) ? id.substring(0, i) + "0" : "code";
+      }
+    }
+    return id.length() == 1 && id.charAt(0) < 127 ? "letter" : "word";
+  }
+}
