@@ -20,6 +20,28 @@ public final class Tally {
     spilled = spilled.add(more);
   }
 
+  /** Adds the number of ways to choose {@code k} of {@code n}. */
+  public void addChoices(int n, int k) {
+    if (n >= k && (32 - Integer.numberOfLeadingZeros(n)) * k < Long.SIZE) {
+      long ways = 1;
+      for (int i = 0; i < k; i++) {
+        ways = ways * (n - i) / (i + 1);
+      }
+      add(ways);
+    } else if (n >= k) {
+      add(choices(n, k));
+    }
+  }
+
+  /** The number of ways to choose {@code k} of {@code n}. */
+  public static BigInteger choices(int n, int k) {
+    BigInteger ways = BigInteger.ONE;
+    for (int i = 0; i < k && ways.signum() > 0; i++) {
+      ways = ways.multiply(BigInteger.valueOf(n - i)).divide(BigInteger.valueOf(i + 1L));
+    }
+    return ways;
+  }
+
   public BigInteger value() {
     return spilled.add(BigInteger.valueOf(low));
   }

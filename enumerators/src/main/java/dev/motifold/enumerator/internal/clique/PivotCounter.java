@@ -1,5 +1,6 @@
 package dev.motifold.enumerator.internal.clique;
 
+import dev.motifold.enumerator.internal.Tally;
 import dev.motifold.enumerator.internal.Task;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -115,18 +116,11 @@ final class PivotCounter {
       long[] counts = choices.get(pivots);
       for (int needed = 0; needed < size; needed++) {
         if (counts[needed] != 0) {
-          task.tally().add(binomial(pivots, needed).multiply(BigInteger.valueOf(counts[needed])));
+          task.tally()
+              .add(Tally.choices(pivots, needed).multiply(BigInteger.valueOf(counts[needed])));
           counts[needed] = 0;
         }
       }
     }
-  }
-
-  private static BigInteger binomial(int n, int k) {
-    BigInteger value = BigInteger.ONE;
-    for (int i = 0; i < k && value.signum() > 0; i++) {
-      value = value.multiply(BigInteger.valueOf(n - i)).divide(BigInteger.valueOf(i + 1L));
-    }
-    return value;
   }
 }

@@ -28,6 +28,10 @@ final class Matcher {
   private final @Nullable Quota quota;
   private final int pins;
   private final int last;
+
+  /** The first level that a count does not visit: the last, or the first of the trailing twins. */
+  private final int tail;
+
   private final Level[] levels;
   private final List<NodeSet> sets;
   private final int[] starts;
@@ -65,12 +69,36 @@ final class Matcher {
       levels[level] = layout.level(level);
     }
     this.sets = layout.sets();
+    int first = last;
+    while (task.countsOnly()
+        && quota == null
+        && first > Math.max(1, pins)
+        && isTwinOfRest(first - 1)) {
+      first--;
+    }
+    this.tail = first;
     this.unlisted =
-        levels[last] != null
-                && levels[last].set() instanceof CombinedSet set
-                && set.level == last - 1
+        levels[tail] != null
+                && levels[tail].set() instanceof CombinedSet set
+                && set.level == tail - 1
             ? set
             : null;
+  }
+
+  /** Whether all later levels draw on this one's set and range, in an order that is fixed. */
+  private boolean isTwinOfRest(int index) {
+    Level level = levels[index];
+    int earlier = (1 << index) - 1;
+    for (int later = index + 1; later <= last; later++) {
+      Level twin = levels[later];
+      if (twin.set() != level.set()
+          || (twin.above() & earlier) != level.above()
+          || (twin.below() & earlier) != level.below()
+          || twin.clashes() != level.clashes()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Takes start nodes, the highest first and hubs in parts, until none is left. */
@@ -104,7 +132,7 @@ final class Matcher {
     enter(level, node);
     if (level + 1 < pins) {
       begin(level + 1, task.job().pattern().pin(order.nodes()[level + 1]), part, parts);
-    } else if (level + 1 < last) {
+    } else if (level + 1 < tail) {
       if (leavesRoom(level)) {
         loop(level + 1, part, parts);
       }
@@ -135,7 +163,7 @@ final class Matcher {
         continue;
       }
       enter(index, node);
-      if (index + 1 == last) {
+      if (index + 1 == tail) {
         finish();
       } else if (leavesRoom(index)) {
         loop(index + 1, 0, 1);
@@ -184,6 +212,9 @@ final class Matcher {
   private void finish() {
     if (!task.countsOnly()) {
       loop(last, 0, 1);
+    } else if (tail < last) {
+      task.tally().addChoices(countLast(), last + 1 - tail);
+      task.meter().tick(LOOP_STEPS);
     } else {
       task.tally().add(quota == null || quota.open() == -1 ? countLast() : countLastOwned(quota));
       task.meter().tick(LOOP_STEPS);
@@ -192,7 +223,7 @@ final class Matcher {
 
   /** Counts the last level without visiting it, then takes off the nodes that are in use. */
   private int countLast() {
-    Level level = levels[last];
+    Level level = levels[tail];
     int low = trail.above(level.above());
     int high = trail.below(level.below());
     int count = unlisted != null ? unlisted.countDirectly(low, high) : level.set().count(low, high);
@@ -255,7 +286,7 @@ final class Matcher {
       Level level = levels[index];
       int low = trail.above(level.above());
       int size = level.set().count(low, trail.below(level.below()));
-      if (index == last || size == 0 || !leavesRoom(index - 1)) {
+      if (index == (perInstance > 0 ? last : tail) || size == 0 || !leavesRoom(index - 1)) {
         return steps + paths * size * perInstance;
       }
       // Most paths lead on from a node that leaves room for those ordered after it, so favour it.

@@ -26,6 +26,7 @@ import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -121,6 +122,13 @@ class JoinTest {
 
     assertThatThrownBy(() -> new Join().enumerate(task)).isInstanceOf(CancellationException.class);
     assertThat(task.tally().value()).isPositive();
+  }
+
+  @Test
+  void countsTrailingTwinsWithoutVisitingThem() {
+    Question stars = Question.of(Question.completeGraph(71), PatternParser.parse("star30"));
+
+    assertThat(stars.joinCount()).isEqualTo("2875382593264528541040");
   }
 
   private static Question pinned(Random random, MemoryGraph data, PatternGraph unpinned) {

@@ -138,12 +138,17 @@ public final class Exprs {
     List<Expr> sorted = new ArrayList<>();
     for (Expr number : numbers) {
       int place = sorted.size();
-      while (place > 0 && sorted.get(place - 1).id() > number.id()) {
+      while (place > 0 && rank(sorted.get(place - 1)) > rank(number)) {
         place--;
       }
       sorted.add(place, number);
     }
     return sorted.toArray(new Expr[0]);
+  }
+
+  /** Look-ups come first, as they are cheap and a 0 saves the other factors. */
+  private static int rank(Expr number) {
+    return number.op() == Op.LOOKUP ? Integer.MIN_VALUE + number.id() : number.id();
   }
 
   private Expr make(Op op, int argument, int below, Expr... inputs) {
