@@ -30,7 +30,7 @@ final class ListCommand {
   private final Arguments arguments;
   private final Question question;
 
-  /** The name of the output in lower case, or "-" for stdout. */
+  /** The name of the output in lower case and without .gz, or "-" for stdout. */
   private final String file;
 
   ListCommand(Run run) {
@@ -38,7 +38,9 @@ final class ListCommand {
     this.arguments = run.arguments;
     this.question = new Question(run);
     this.file =
-        arguments.has(Option.OUTPUT) ? arguments.text(Option.OUTPUT).toLowerCase(Locale.ROOT) : "-";
+        arguments.has(Option.OUTPUT)
+            ? arguments.text(Option.OUTPUT).toLowerCase(Locale.ROOT).replace(".gz", "")
+            : "-";
   }
 
   void run() throws IOException {

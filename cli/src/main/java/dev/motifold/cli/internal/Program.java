@@ -88,8 +88,10 @@ public final class Program {
         ("timed out after " + arguments.text(Option.TIMEOUT) + state + ". The answer is incomplete")
             + (run.out.isDraft() ? ", so " + arguments.text(Option.OUTPUT) + " is untouched" : "")
             + ". Raise --timeout, or narrow the question.");
-    if (arguments.has(Option.JSON) && arguments.command() != Command.LIST) {
-      Json json = new Json(run.out);
+    boolean listEndedItsObject =
+        arguments.command() == Command.LIST && run.info() != null && !run.out.isDraft();
+    if (arguments.has(Option.JSON) && !listEndedItsObject) {
+      Json json = new Json(run.out.isDraft() ? Destination.of(run.terminal.out()) : run.out);
       json.writer.name("count").nullValue().name("at_least").value(found);
       json.writer.name("complete").value(false);
       json.graph(run.info()).seconds(run.seconds()).end();

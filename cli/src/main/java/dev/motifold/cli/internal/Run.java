@@ -24,7 +24,7 @@ final class Run implements AutoCloseable {
 
   private final long start = System.nanoTime();
   private @Nullable Destination report;
-  private @Nullable GraphInfo info;
+  private @Nullable DataGraph loaded;
   private long loadNanos;
 
   Run(Arguments arguments, Terminal terminal) {
@@ -55,7 +55,8 @@ final class Run implements AutoCloseable {
     DataGraph graph =
         arguments.has(Option.TIMEOUT) ? loadInTime(directed) : input.graph(directed, terminal.in());
     loadNanos = System.nanoTime() - before;
-    info = graph.info();
+    loaded = graph;
+    GraphInfo info = graph.info();
     for (String notice : info.notices()) {
       progress.notice(notice);
     }
@@ -68,7 +69,7 @@ final class Run implements AutoCloseable {
 
   /** What the graph holds, or null if none has been read. */
   @Nullable GraphInfo info() {
-    return info;
+    return loaded == null ? null : loaded.info();
   }
 
   /** What is left of {@code --timeout}, which covers reading too. */
@@ -114,6 +115,10 @@ final class Run implements AutoCloseable {
   public void close() {
     progress.clear();
     try (out) {
+      if (loaded != null) {
+        loaded.close();
+      }
+    } finally {
       if (report != null) {
         report.close();
       }

@@ -4,9 +4,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.zip.GZIPOutputStream;
 
 /**
@@ -36,8 +40,9 @@ public final class Training {
 
   private Training() {}
 
-  /** Takes the folder in which to keep the graph while it runs. */
-  public static void main(String[] args) throws IOException {
+  /** Takes the folder that holds {@code lib}, where it keeps the graph while it runs. */
+  public static void main(String[] args) throws IOException, ClassNotFoundException {
+    loadOwnClasses(Path.of(args[0], "lib"));
     Path plain = Path.of(args[0], "training.txt");
     Path packed = Path.of(args[0], "training.txt.gz");
     try {
@@ -58,6 +63,23 @@ public final class Training {
     } finally {
       Files.deleteIfExists(plain);
       Files.deleteIfExists(packed);
+    }
+  }
+
+  /** Larger graphs take paths that the commands above do not. */
+  private static void loadOwnClasses(Path lib) throws IOException, ClassNotFoundException {
+    try (DirectoryStream<Path> jars = Files.newDirectoryStream(lib, "motifold-*.jar")) {
+      for (Path path : jars) {
+        try (JarFile jar = new JarFile(path.toFile())) {
+          for (JarEntry entry : Collections.list(jar.entries())) {
+            String name = entry.getName().replace('/', '.');
+            if (name.endsWith(".class")) {
+              Class.forName(
+                  name.substring(0, name.lastIndexOf('.')), false, Training.class.getClassLoader());
+            }
+          }
+        }
+      }
     }
   }
 

@@ -79,6 +79,13 @@ class FaultsTest {
   }
 
   @Test
+  void aListThatTimesOutStillEndsItsObject() {
+    Outcome json = Outcome.of(clique(60), "list - star12 --timeout 1ms --json");
+    assertThat(json.status()).isEqualTo(3);
+    assertThat(json.json("complete")).isEqualTo("false");
+  }
+
+  @Test
   void theTimeoutCoversAnInputThatStalls() throws IOException {
     try (PipedOutputStream silent = new PipedOutputStream()) {
       Outcome.of(

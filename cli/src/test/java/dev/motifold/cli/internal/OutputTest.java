@@ -14,6 +14,7 @@ import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +31,15 @@ class OutputTest {
     assertThat(rows).hasContent("a\tb\n1\t2");
     assertThat(run.json("count")).isEqualTo("1");
     assertThat(folder.toFile().list()).containsExactly("rows.TSV");
+  }
+
+  @Test
+  void aGzFileIsCompressed() throws IOException {
+    Path rows = folder.resolve("rows.tsv.gz");
+    assertThat(Outcome.of("1 2\n", "list - a->b -o", rows).lines()).isEmpty();
+    try (GZIPInputStream in = new GZIPInputStream(Files.newInputStream(rows))) {
+      assertThat(in).hasContent("a\tb\n1\t2\n");
+    }
   }
 
   @Test

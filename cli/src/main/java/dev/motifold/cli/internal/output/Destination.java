@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ public final class Destination implements AutoCloseable {
     return new Destination("the result", stdout, false, null);
   }
 
-  /** Opens a file now, so that a bad name is refused before any work. */
+  /** Opens a file now, so that a bad name is refused before any work. A .gz file is compressed. */
   public static Destination open(Path path) {
     try {
       Path target = replaceable(path);
@@ -53,11 +54,10 @@ public final class Destination implements AutoCloseable {
             path.toString(), new FileOutputStream(path.toFile(), true), true, null);
       }
       Path aside = createBeside(target);
-      return new Destination(
-          path.toString(),
-          new FileOutputStream(aside.toFile(), true),
-          true,
-          new Draft(aside, target));
+      OutputStream file = new FileOutputStream(aside.toFile(), true);
+      OutputStream out =
+          path.toString().endsWith(".gz") ? new GZIPOutputStream(file, 1 << 16) : file;
+      return new Destination(path.toString(), out, true, new Draft(aside, target));
     } catch (IOException e) {
       throw new OutputException(path.toString(), e);
     }
