@@ -20,6 +20,7 @@
     <module>enumerators</module>
     <module>engine</module>
     <module>cli</module>
+    <module>spark</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>

@@ -72,4 +72,50 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The comparison with GraphFrames, kept apart so that the other benchmarks need no Spark. -->
+    <profile>
+      <id>graphframes</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.motifold</groupId>
+          <artifactId>motifold-spark</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.12</artifactId>
+          <version>3.5.10</version>
+        </dependency>
+        <dependency>
+          <groupId>io.graphframes</groupId>
+          <artifactId>graphframes-spark3_2.12</artifactId>
+          <version>0.11.0</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/graphframes</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/src/graphframes/java</compileSourceRoots>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
+              </java>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

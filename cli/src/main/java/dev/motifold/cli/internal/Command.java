@@ -40,6 +40,9 @@ enum Command {
     if (this == CENSUS) {
       options.removeAll(List.of(Option.ALGORITHM, Option.QUERIES));
     }
+    if (this == INFO) {
+      options.remove(Option.MASTER);
+    }
     return options;
   }
 

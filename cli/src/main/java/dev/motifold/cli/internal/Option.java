@@ -46,6 +46,7 @@ enum Option {
   TIMEOUT(Topic.RUN, "--timeout", "TIME", "Give up after a time such as 500ms, 30s, 5m or 2h."),
   TEMP_DIR(Topic.RUN, "--temp-dir", "FOLDER", "Where edges go that do not fit the heap."),
 
+  MASTER(Topic.RUN, "--master", "URL", "Search on Spark, such as local[4] or spark://HOST:7077."),
   REDUCERS(Topic.PLAN, "--reducers", "K", "Shuffle the edges to at most K keys."),
   SCHEME(
       Topic.PLAN,

@@ -2,6 +2,7 @@ package dev.motifold.cli.internal;
 
 import dev.motifold.cli.internal.output.Cells;
 import dev.motifold.cli.internal.output.Destination;
+import dev.motifold.engine.internal.run.Cluster;
 import dev.motifold.graph.DataGraph;
 import dev.motifold.graph.GraphInfo;
 import java.io.IOException;
@@ -26,6 +27,7 @@ final class Run implements AutoCloseable {
   private @Nullable Destination report;
   private @Nullable DataGraph loaded;
   private long loadNanos;
+  private volatile @Nullable Cluster cluster;
 
   Run(Arguments arguments, Terminal terminal) {
     this.arguments = arguments;
@@ -52,8 +54,7 @@ final class Run implements AutoCloseable {
   DataGraph load(boolean directed) {
     progress.begin("reading");
     long before = System.nanoTime();
-    DataGraph graph =
-        arguments.has(Option.TIMEOUT) ? loadInTime(directed) : input.graph(directed, terminal.in());
+    DataGraph graph = arguments.has(Option.TIMEOUT) ? loadInTime(directed) : read(directed);
     loadNanos = System.nanoTime() - before;
     loaded = graph;
     GraphInfo info = graph.info();
@@ -65,6 +66,17 @@ final class Run implements AutoCloseable {
     }
     progress.begin("searching");
     return graph;
+  }
+
+  /** Spark starts first, so that a bad master is refused before a long read. */
+  private DataGraph read(boolean directed) {
+    if (!arguments.has(Option.MASTER)) {
+      return input.graph(directed, terminal.in());
+    }
+    Cluster spark = Cluster.find();
+    cluster = spark;
+    spark.connect(arguments.text(Option.MASTER));
+    return spark.place(input.graph(directed, terminal.in()));
   }
 
   /** What the graph holds, or null if none has been read. */
@@ -114,7 +126,9 @@ final class Run implements AutoCloseable {
   @Override
   public void close() {
     progress.clear();
-    try (out) {
+    Cluster spark = cluster;
+    try (spark;
+        out) {
       if (loaded != null) {
         loaded.close();
       }
@@ -147,7 +161,7 @@ final class Run implements AutoCloseable {
   /** A read may block for good, as on a pipe, so another thread does it while this one waits. */
   private DataGraph loadInTime(boolean directed) {
     long nanos = timeLeft().toNanos();
-    FutureTask<DataGraph> reading = new FutureTask<>(() -> input.graph(directed, terminal.in()));
+    FutureTask<DataGraph> reading = new FutureTask<>(() -> read(directed));
     Thread reader = new Thread(reading, "motifold-load");
     reader.setDaemon(true);
     reader.start();

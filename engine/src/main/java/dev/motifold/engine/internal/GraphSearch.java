@@ -17,6 +17,7 @@ import dev.motifold.engine.internal.plan.Question;
 import dev.motifold.engine.internal.plan.Reduction;
 import dev.motifold.engine.internal.run.Backend;
 import dev.motifold.engine.internal.run.Limits;
+import dev.motifold.engine.internal.run.RemoteBackend;
 import dev.motifold.engine.internal.run.Round;
 import dev.motifold.engine.internal.run.Watch;
 import dev.motifold.enumerator.Enumerator;
@@ -175,8 +176,23 @@ public final class GraphSearch implements Search {
 
   private Blueprint planFor(Goal goal, Control control) {
     BoundPattern bound = new BoundPattern(pattern, backend().vocabulary());
-    return planFor(
-        goal, bound.withPins(NodeLookup.pins(pattern, backend().ids())), backend(), control);
+    return planFor(goal, bound.withPins(pins()), backend(), control);
+  }
+
+  private int[] pins() {
+    return backend() instanceof RemoteBackend remote
+        ? remote.pins(pattern)
+        : NodeLookup.pins(pattern, backend().ids());
+  }
+
+  /** The plan for the counts at each node, which is a formula where that is cheaper. */
+  public Blueprint planPerNode(Control control) {
+    Blueprint plan = planFor(Goal.COUNT_PER_NODE, control);
+    NodeCountPlan formula =
+        plan.scheme() == Scheme.BROADCAST ? plan.question().nodeFormula() : null;
+    return formula == null
+        ? plan
+        : new Blueprint(plan.question(), plan.mapping(), new Reduction.ByNodeFormula(formula));
   }
 
   /** The plan on a graph that lies elsewhere, to which the pattern has been bound. */
@@ -197,13 +213,12 @@ public final class GraphSearch implements Search {
   @Override
   public NodeCounts countPerNode() {
     Watch watch = new Watch(limits);
-    Blueprint plan = planFor(Goal.COUNT_PER_NODE, watch.planning());
-    NodeCountPlan formula =
-        plan.scheme() == Scheme.BROADCAST ? plan.question().nodeFormula() : null;
-    if (formula != null) {
-      Reduction.ByNodeFormula reduction = new Reduction.ByNodeFormula(formula);
-      Blueprint counting = new Blueprint(plan.question(), plan.mapping(), reduction);
-      Result result = Round.run(counting, backend(), watch, null).result();
+    Blueprint plan = planPerNode(watch.planning());
+    if (backend() instanceof RemoteBackend remote) {
+      return remote.countPerNode(plan, watch);
+    }
+    if (plan.reduction() instanceof Reduction.ByNodeFormula reduction) {
+      Result result = Round.run(plan, backend(), watch, null).result();
       return new RoleCounts(pattern, backend().ids(), reduction.table()::count, result);
     }
     RoleCounter counter = new RoleCounter(pattern, backend().ids().size());

@@ -11,14 +11,14 @@ import java.util.Objects;
 import java.util.RandomAccess;
 
 /** Finds the data nodes that users name, and says what they may have meant where there is none. */
-final class NodeLookup {
+public final class NodeLookup {
   /** An error compares the id with at most so many, which takes a fraction of a second. */
   private static final int MOST_COMPARED = 200_000;
 
   private NodeLookup() {}
 
   /** For each pattern node, the data node that it is pinned to, if any. */
-  static int[] pins(PatternGraph pattern, NodeIds ids) {
+  public static int[] pins(PatternGraph pattern, NodeIds ids) {
     int[] pins = new int[pattern.nodeCount()];
     for (int a = 0; a < pins.length; a++) {
       String id = pattern.pinOf(a);

@@ -13,20 +13,20 @@ import java.util.function.Supplier;
  * count that was reached one instance at a time fits a {@code long}, even if weights wrap on the
  * way.
  */
-final class RoleCounter implements Supplier<MappingSink> {
+public final class RoleCounter implements Supplier<MappingSink> {
   private final int[] orbits;
   private final int patternNodes;
   private final int nodes;
   private final List<long[][]> tables = new ArrayList<>();
 
-  RoleCounter(PatternGraph pattern, int nodes) {
+  public RoleCounter(PatternGraph pattern, int nodes) {
     this.orbits = pattern.group().orbits();
     this.patternNodes = pattern.nodeCount();
     this.nodes = nodes;
   }
 
   @Override
-  public MappingSink get() {
+  public WeightedSink get() {
     long[][] table = new long[orbits.length][nodes];
     tables.add(table);
     long[][] rows = new long[patternNodes][];
@@ -53,7 +53,7 @@ final class RoleCounter implements Supplier<MappingSink> {
   }
 
   /** The count once the run has ended. */
-  BigInteger count(int node, int role) {
+  public BigInteger count(int node, int role) {
     long sum = 0;
     for (long[][] table : tables) {
       sum += table[role][node];

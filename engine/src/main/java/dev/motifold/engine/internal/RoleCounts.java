@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Objects;
 
 /** Shows counts by node number and orbit in the user's terms, however they were reached. */
-final class RoleCounts implements NodeCounts {
+public final class RoleCounts implements NodeCounts {
   /** The counts, with roles in the order of the pattern's orbits. */
-  interface Table {
+  public interface Table {
     BigInteger count(int node, int role);
   }
 
@@ -22,7 +22,7 @@ final class RoleCounts implements NodeCounts {
   private final Table table;
   private final Result result;
 
-  RoleCounts(PatternGraph pattern, NodeIds ids, Table table, Result result) {
+  public RoleCounts(PatternGraph pattern, NodeIds ids, Table table, Result result) {
     this.pattern = pattern;
     this.orbits = pattern.group().orbits();
     this.ids = ids;

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.ArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +96,9 @@ final class Archive {
   }
 
   private void readTar(InputStream in) throws IOException {
-    TarArchiveInputStream tar = new TarArchiveInputStream(new HeaderGuard(in), "UTF-8");
+    // The supertype's getNextEntry also links with the older library that Spark 3.5 brings.
+    ArchiveInputStream<TarArchiveEntry> tar =
+        new TarArchiveInputStream(new HeaderGuard(in), "UTF-8");
     while (true) {
       headerBudget = MAX_TAR_HEADERS;
       TarArchiveEntry entry = tar.getNextEntry();

@@ -22,15 +22,9 @@ public interface Input {
     return null;
   }
 
-  /** The most edges that one reducer can hold. */
-  default long capacity() {
-    return Long.MAX_VALUE;
-  }
-
   /** Whether the largest reducer of a scheme fits. */
   default boolean fits(MappingScheme scheme, Question question) {
-    return capacity() == Long.MAX_VALUE
-        || scheme.largestReducer(question.relations()) <= capacity();
+    return true;
   }
 
   /** Refuses a plan that the workers could not follow, with what they would need. */

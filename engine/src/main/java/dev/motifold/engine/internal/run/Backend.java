@@ -9,8 +9,8 @@ import dev.motifold.graph.internal.Vocabulary;
 import dev.motifold.graph.internal.disk.DiskGraph;
 import java.util.Objects;
 
-/** Where a data graph lies, and how its edges reach the reducers on this machine. */
-public interface Backend extends Input {
+/** Where a data graph lies, and how its edges reach the reducers. */
+public interface Backend extends Input, Round.Runner {
   /** The back end of a graph. A new one is added here. */
   static Backend of(DataGraph graph) {
     if (Objects.requireNonNull(graph, "graph") instanceof MemoryGraph memory) {
@@ -19,6 +19,9 @@ public interface Backend extends Input {
     if (graph instanceof DiskGraph disk) {
       return new DiskBackend(disk);
     }
+    if (graph instanceof RemoteBackend remote) {
+      return remote;
+    }
     throw new IllegalArgumentException("data graphs come from the static methods of DataGraph");
   }
 
@@ -26,7 +29,4 @@ public interface Backend extends Input {
 
   /** The ids of the nodes, in the numbering that pins and sinks use. */
   NodeIds ids();
-
-  /** Maps the graph under the round's scheme, and hands the round every key. */
-  void run(Round round);
 }

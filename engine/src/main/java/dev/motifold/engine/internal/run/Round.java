@@ -16,9 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One round of map-reduce on this machine. A back end delivers the keys, and it keeps the books.
- */
+/** One round of map-reduce. A back end delivers the keys, and it keeps the books. */
 public final class Round {
   private final Blueprint plan;
   private final Watch watch;
@@ -27,6 +25,12 @@ public final class Round {
   private final long[] loads;
   private final AtomicLong steps = new AtomicLong();
   private boolean complete;
+
+  /** What a round needs of a back end. */
+  public interface Runner {
+    /** Maps the graph under the round's scheme, and hands the round every key. */
+    void run(Round round);
+  }
 
   private Round(Blueprint plan, Watch watch, @Nullable SinkPool sinks) {
     this.plan = plan;
@@ -43,7 +47,7 @@ public final class Round {
    * @throws dev.motifold.engine.SearchStoppedException if the watch stops the run
    */
   public static Round run(
-      Blueprint plan, Backend backend, Watch watch, @Nullable Supplier<MappingSink> sinks) {
+      Blueprint plan, Runner backend, Watch watch, @Nullable Supplier<MappingSink> sinks) {
     long limit = watch.limits().instances();
     boolean visits = sinks != null || limit != Limits.UNLIMITED;
     Round round = new Round(plan, watch, visits ? new SinkPool(sinks, limit) : null);
@@ -57,7 +61,7 @@ public final class Round {
     return round;
   }
 
-  private boolean runsToItsEnd(Backend backend) {
+  private boolean runsToItsEnd(Runner backend) {
     try {
       backend.run(this);
       return true;
@@ -108,6 +112,25 @@ public final class Round {
     plan.reduction().reduce(part, crew, sinks, sums);
     steps.addAndGet(crew.steps());
     return crew.steps();
+  }
+
+  /** For reducers elsewhere: a sink that knows no limit, or null if instances are only counted. */
+  public @Nullable MappingSink newSink() {
+    return sinks == null ? null : sinks.make();
+  }
+
+  /**
+   * Enters the load of a key that ran elsewhere, and some or all of its sums. Like a sink, it ends
+   * the run if that reaches the limit.
+   */
+  public void book(int key, long load, BigInteger[] found) {
+    loads[key] = load;
+    if (found.length > 0) {
+      sums.add(1, found);
+      if (sinks != null) {
+        sinks.take(found[0].longValueExact());
+      }
+    }
   }
 
   /** The count of each pattern. */

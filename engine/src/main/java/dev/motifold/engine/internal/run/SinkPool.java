@@ -43,6 +43,18 @@ final class SinkPool implements Outlet {
     idle.push(sink instanceof Relay relay ? relay.sink : sink);
   }
 
+  /** A sink outside the pool, or null if there is no maker. */
+  @Nullable MappingSink make() {
+    return maker == null ? null : maker.get();
+  }
+
+  /** Counts towards the limit instances that passed no relay. */
+  void take(long instances) {
+    if (instances >= limit - taken.getAndAdd(instances)) {
+      throw new Full();
+    }
+  }
+
   /** Ends the run at its limit. */
   final class Full extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -76,6 +76,18 @@ public final class Relations implements Serializable {
     kept += all == 0 ? 0 : count;
   }
 
+  /** Adds the sizes of another part of the graph, under the same filter. */
+  public void addAll(Relations other) {
+    for (int a = 0; a < nodes.length; a++) {
+      nodes[a] += other.nodes[a];
+      for (int b = 0; b < nodes.length; b++) {
+        sizes[a][b] += other.sizes[a][b];
+      }
+    }
+    edges += other.edges;
+    kept += other.kept;
+  }
+
   private void add(int a, int partners, long count) {
     for (int rest = partners; rest != 0; rest &= rest - 1) {
       sizes[a][Integer.numberOfTrailingZeros(rest)] += count;

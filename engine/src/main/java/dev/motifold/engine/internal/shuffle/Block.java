@@ -2,6 +2,7 @@ package dev.motifold.engine.internal.shuffle;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,37 @@ public final class Block implements Serializable {
       ends[runs - 1] = i + 1;
     }
     return new Block(Arrays.copyOf(heads, runs), Arrays.copyOf(ends, runs), lows, kinds);
+  }
+
+  /** The block of all the edges of several, which are between the same two cells. */
+  public static Block join(List<Block> pieces) {
+    int runs = 0;
+    int edges = 0;
+    boolean hasKinds = false;
+    for (Block piece : pieces) {
+      runs += piece.highs.length;
+      edges += piece.size();
+      hasKinds |= piece.kinds != null;
+    }
+    Block whole =
+        new Block(new int[runs], new int[runs], new int[edges], hasKinds ? new int[edges] : null);
+    for (Block piece : pieces) {
+      runs -= piece.highs.length;
+      edges -= piece.size();
+      piece.copyTo(whole, runs, edges);
+    }
+    return whole;
+  }
+
+  private void copyTo(Block whole, int firstRun, int firstEdge) {
+    System.arraycopy(highs, 0, whole.highs, firstRun, highs.length);
+    System.arraycopy(lows, 0, whole.lows, firstEdge, size());
+    if (kinds != null && whole.kinds != null) {
+      System.arraycopy(kinds, 0, whole.kinds, firstEdge, size());
+    }
+    for (int run = 0; run < ends.length; run++) {
+      whole.ends[firstRun + run] = firstEdge + ends[run];
+    }
   }
 
   /** The number of edges. */

@@ -1,0 +1,195 @@
+package dev.motifold.spark;
+
+import dev.motifold.engine.Census;
+import dev.motifold.engine.NodeCounts;
+import dev.motifold.engine.Plan;
+import dev.motifold.engine.Result;
+import dev.motifold.engine.Search;
+import dev.motifold.graph.GraphInfo;
+import dev.motifold.graph.GraphInputException;
+import dev.motifold.spark.internal.Frames;
+import dev.motifold.spark.internal.SparkBackend;
+import dev.motifold.spark.internal.job.Resources;
+import dev.motifold.spark.internal.load.Source;
+import dev.motifold.spark.internal.load.Table;
+import java.util.List;
+import java.util.Objects;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * A data graph on Spark, where a {@link Search} runs under the same plans as on one machine.
+ *
+ * <pre>{@code
+ * try (SparkGraph graph = SparkGraph.edges(payments, "from", "to").directed().load()) {
+ *   Search rings = Search.of(Pattern.parse("a->b->c->a"));
+ *   BigInteger count = graph.count(rings).count();
+ *   graph.matches(rings).write().parquet("rings");
+ * }
+ * }</pre>
+ *
+ * <p>Counts and costs are exact even if Spark runs a task again. The tables must give the same rows
+ * each time that they are read, in any order. Any number of threads may use a graph at once.
+ *
+ * <p>A search is refused, and stops, as {@link Search} describes. Its graph and its number of
+ * threads are ignored; its callbacks are called on the thread that waits for the result.
+ */
+public final class SparkGraph implements AutoCloseable {
+  private final SparkBackend backend;
+  private final Frames frames;
+
+  private SparkGraph(Source source) {
+    SparkSession session = source.edges().rows().sparkSession();
+    Resources resources =
+        new Resources(
+            JavaSparkContext.fromSparkContext(session.sparkContext()),
+            name -> session.conf().get(name, null));
+    this.backend = new SparkBackend(source.load(resources), resources);
+    this.frames = new Frames(session, backend, source.idType());
+  }
+
+  /**
+   * {@return a loader for the graph with an edge for each row} Ids are integers, strings, decimals,
+   * dates or binary. No other column is read.
+   *
+   * @param edges the rows
+   * @param source the name of the column with one node's id
+   * @param target the name of the column with the other's
+   * @throws GraphInputException if a column is missing
+   */
+  public static Loader edges(Dataset<Row> edges, String source, String target) {
+    return new Loader(
+        new Source(new Table("edges", edges, List.of(source, target), null), null, false));
+  }
+
+  /** {@return sizes, degrees and labels, and how many self-loops and duplicates were dropped} */
+  public GraphInfo info() {
+    return backend.info();
+  }
+
+  /**
+   * {@return how {@link #count} would run, and at what cost}
+   *
+   * @param search what to find, and how
+   */
+  public Plan plan(Search search) {
+    return search.on(backend).plan();
+  }
+
+  /**
+   * {@return the number of instances, with the plan that was followed and its measured cost}
+   *
+   * @param search what to find, and how
+   */
+  public Result count(Search search) {
+    return search.on(backend).run();
+  }
+
+  /**
+   * {@return a row for each instance, with a column of ids for each pattern node} It is lazy: each
+   * action searches again, and only as far as it reads. A timeout fails the action; progress and
+   * cancellation are left to Spark.
+   *
+   * @param search what to find, and how
+   */
+  public Dataset<Row> matches(Search search) {
+    return frames.matches(search);
+  }
+
+  /**
+   * {@return a row for each data node, as lazy as {@link #matches}} Its columns are {@code node},
+   * the {@code count} of instances that hold it, and that count for each {@linkplain NodeCounts
+   * role}. A role's column is named after its first pattern node, as in {@code role_a}.
+   *
+   * @param search what to find, and how; it must have no limit
+   */
+  public Dataset<Row> countPerNode(Search search) {
+    return frames.countPerNode(search);
+  }
+
+  /**
+   * {@return the census that ignores direction, to be run on Spark}
+   *
+   * @param size the number of nodes in each pattern, from 3 to 6
+   */
+  public Census census(int size) {
+    return Census.of(backend, size);
+  }
+
+  /**
+   * {@return the census of directed patterns, to be run on Spark}
+   *
+   * @param size the number of nodes in each pattern, 3 or 4
+   */
+  public Census directedCensus(int size) {
+    return Census.directed(backend, size);
+  }
+
+  /** Frees what Spark holds of the graph. Read all lazy results first. */
+  @Override
+  public void close() {
+    backend.close();
+  }
+
+  @Override
+  public String toString() {
+    return "SparkGraph[" + info().nodes() + " nodes, " + info().edges() + " edges]";
+  }
+
+  /**
+   * Says how tables make a graph. Immutable: each option returns a new loader.
+   *
+   * <p>A column of labels may be of any plain type, or an array of one. Null or empty is no label.
+   */
+  public static final class Loader {
+    private final Source source;
+
+    private Loader(Source source) {
+      this.source = source;
+    }
+
+    /** {@return a loader that keeps the direction of rows, so that patterns may have arrows} */
+    public Loader directed() {
+      return new Loader(new Source(source.edges(), source.nodes(), true));
+    }
+
+    /**
+     * {@return a loader that labels the edges}
+     *
+     * @param column the name of the column with their labels
+     * @throws GraphInputException if it is missing
+     */
+    public Loader edgeLabel(String column) {
+      Table edges = source.edges();
+      Table labelled =
+          new Table(
+              edges.contents(), edges.rows(), edges.idColumns(), Objects.requireNonNull(column));
+      return new Loader(new Source(labelled, source.nodes(), source.directed()));
+    }
+
+    /**
+     * {@return a loader that labels the nodes} A node may have several rows, and needs no edge.
+     *
+     * @param nodes the rows
+     * @param id the name of the column with ids
+     * @param label the name of the column with labels
+     * @throws GraphInputException if a column is missing
+     */
+    public Loader nodeLabels(Dataset<Row> nodes, String id, String label) {
+      Table labels = new Table("node labels", nodes, List.of(id), Objects.requireNonNull(label));
+      return new Loader(new Source(source.edges(), labels, source.directed()));
+    }
+
+    /**
+     * {@return the graph} This runs Spark jobs: it numbers the nodes, and drops self-loops and
+     * repeated edges.
+     *
+     * @throws GraphInputException if an id is null, or the ids' types do not fit together
+     */
+    public SparkGraph load() {
+      return new SparkGraph(source);
+    }
+  }
+}

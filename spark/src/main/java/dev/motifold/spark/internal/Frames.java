@@ -1,0 +1,69 @@
+package dev.motifold.spark.internal;
+
+import dev.motifold.engine.Search;
+import dev.motifold.engine.internal.GraphSearch;
+import dev.motifold.engine.internal.plan.Blueprint;
+import dev.motifold.engine.internal.plan.Goal;
+import dev.motifold.engine.internal.run.Limits;
+import dev.motifold.enumerator.internal.Control;
+import dev.motifold.spark.internal.load.IdType;
+import dev.motifold.spark.internal.round.MatchRows;
+import dev.motifold.spark.internal.round.PerNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/** Lazy results as datasets, with the ids back in the user's type. */
+public record Frames(SparkSession session, SparkBackend backend, IdType idType) {
+
+  /** A column of ids for each pattern node, and a row for each instance. */
+  public Dataset<Row> matches(Search search) {
+    GraphSearch stored = GraphSearch.of(search.on(backend));
+    long limit = stored.limits().instances();
+    if (limit != Limits.UNLIMITED && limit > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "Spark can limit a dataset to " + Integer.MAX_VALUE + " rows at most, not to " + limit);
+    }
+    JavaRDD<Row> rows = MatchRows.of(backend.store(), stored.planFor(Goal.LIST), stored.limits());
+    Dataset<Row> all = frame(rows, search.pattern().nodeNames(), List.of());
+    return limit == Limits.UNLIMITED ? all : all.limit((int) limit);
+  }
+
+  /** A row for each data node: its id, its count, and its count in each role. */
+  public Dataset<Row> countPerNode(Search search) {
+    GraphSearch stored = GraphSearch.of(search.on(backend));
+    if (stored.limits().instances() != Limits.UNLIMITED) {
+      throw new IllegalArgumentException(
+          "counts per node under a limit would pass for the whole counts; drop the limit");
+    }
+    List<String> counts = new ArrayList<>(List.of("count"));
+    for (int orbit : stored.pattern().group().orbits()) {
+      counts.add("role_" + search.pattern().nodeNames().get(Integer.numberOfTrailingZeros(orbit)));
+    }
+    Blueprint plan = stored.planPerNode(Control.NONE);
+    return frame(new PerNode(backend.store(), plan).rows(stored.limits()), List.of("node"), counts);
+  }
+
+  /**
+   * Inside, columns go by their place: two pattern nodes may differ in case, which Spark ignores.
+   */
+  private Dataset<Row> frame(JavaRDD<Row> rows, List<String> ids, List<String> counts) {
+    StructType schema = new StructType();
+    Column[] columns = new Column[ids.size() + counts.size()];
+    for (int i = 0; i < columns.length; i++) {
+      boolean isId = i < ids.size();
+      Column inner = functions.col("_" + i);
+      schema = schema.add("_" + i, isId ? idType.inner() : DataTypes.LongType, false);
+      columns[i] =
+          isId ? idType.toUsers(inner).as(ids.get(i)) : inner.as(counts.get(i - ids.size()));
+    }
+    return session.createDataFrame(rows, schema).select(columns);
+  }
+}

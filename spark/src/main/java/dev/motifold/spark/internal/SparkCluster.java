@@ -1,0 +1,200 @@
+package dev.motifold.spark.internal;
+
+import dev.motifold.engine.internal.run.Cluster;
+import dev.motifold.enumerator.Enumerator;
+import dev.motifold.graph.DataGraph;
+import dev.motifold.graph.internal.MemoryGraph;
+import dev.motifold.graph.internal.disk.DiskGraph;
+import dev.motifold.pattern.internal.Spelling;
+import dev.motifold.spark.internal.job.ClusterException;
+import dev.motifold.spark.internal.job.Holdings;
+import dev.motifold.spark.internal.job.Resources;
+import dev.motifold.spark.internal.store.DiskStore;
+import dev.motifold.spark.internal.store.HeapStore;
+import dev.motifold.spark.internal.store.Store;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Spark of {@code --master}. Further settings come from {@code -Dspark.*} properties.
+ *
+ * <p>A master on this machine listens on the loopback address only, and shows no web UI.
+ */
+public final class SparkCluster implements Cluster {
+  private static final String LOGGING = "log4j2.configurationFile";
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final int CONNECT_MILLIS = 10_000;
+  private static final long POLL_MILLIS = 100;
+
+  /** Spark would wait for executors for ever, and say why only in its log. */
+  private static final String EXECUTOR_WAIT = "spark.motifold.executorWait";
+
+  /** Executors join one by one. The plan is made once none has for so long. */
+  private static final long SETTLE_MILLIS = 1_000;
+
+  private volatile @Nullable JavaSparkContext context;
+  private volatile @Nullable DataGraph original;
+
+  @Override
+  public void connect(String master) {
+    System.getProperties().putIfAbsent(LOGGING, "dev/motifold/spark/internal/log4j2.properties");
+    if (master.startsWith("spark://")) {
+      knock(master);
+    }
+    JavaSparkContext started = start(master);
+    context = started;
+    if (!started.isLocal()) {
+      awaitExecutors(started);
+    }
+  }
+
+  @Override
+  public DataGraph place(DataGraph graph) {
+    JavaSparkContext started = Objects.requireNonNull(context, "connect first");
+    original = graph;
+    Holdings holdings = new Holdings(started);
+    Store store =
+        graph instanceof DiskGraph disk
+            ? new DiskStore(holdings, disk)
+            : new HeapStore(holdings, (MemoryGraph) graph, false);
+    return new SparkBackend(store, Resources.of(started));
+  }
+
+  @Override
+  public void close() {
+    DataGraph graph = original;
+    JavaSparkContext started = context;
+    try (graph) {
+      if (started != null) {
+        started.close();
+      }
+    }
+  }
+
+  private static JavaSparkContext start(String master) {
+    try {
+      return new JavaSparkContext(settings(master));
+    } catch (Exception e) { // Spark throws a checked exception that it does not declare.
+      if (String.valueOf(e.getMessage()).startsWith("Could not parse Master URL")) {
+        throw unknown(master);
+      }
+      throw new ClusterException(
+          "Spark could not start on " + Spelling.quote(master),
+          e,
+          "JAVA_OPTS=-Dmotifold.spark.log=warn shows its log.");
+    }
+  }
+
+  private static SparkConf settings(String master) {
+    SparkConf conf =
+        new SparkConf()
+            .setMaster(master)
+            .setIfMissing("spark.app.name", "motifold")
+            .setIfMissing("spark.driver.maxResultSize", "0");
+    if (master.startsWith("local")) {
+      conf.setIfMissing("spark.ui.enabled", "false")
+          .setIfMissing("spark.driver.host", LOOPBACK)
+          .setIfMissing("spark.driver.bindAddress", LOOPBACK);
+    }
+    if (!master.startsWith("local") || master.startsWith("local-cluster")) {
+      List<String> jars = ownJars();
+      if (conf.contains("spark.jars")) {
+        jars.add(conf.get("spark.jars"));
+      }
+      conf.set("spark.jars", String.join(",", jars));
+    } else {
+      // Tasks share this JVM, which Spark would end without a word when one runs out of memory.
+      conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
+    }
+    return conf;
+  }
+
+  /** What executors need beside Spark's own jars. None of these is among those. */
+  private static List<String> ownJars() {
+    List<String> jars = new ArrayList<>();
+    for (Class<?> member :
+        List.of(
+            DataGraph.class,
+            Enumerator.class,
+            Cluster.class,
+            SparkCluster.class,
+            IntArrays.class)) {
+      jars.add(member.getProtectionDomain().getCodeSource().getLocation().toString());
+    }
+    return jars;
+  }
+
+  /** Spark tries a silent master for a minute, and then fails without naming it. */
+  private static void knock(String master) {
+    IOException failure = null;
+    for (InetSocketAddress address : addresses(master)) {
+      try (Socket socket = new Socket()) {
+        socket.connect(address, CONNECT_MILLIS);
+        return;
+      } catch (IOException e) {
+        failure = e;
+      }
+    }
+    throw new ClusterException(
+        "no Spark master answers at " + Spelling.quote(master),
+        Objects.requireNonNull(failure),
+        "Check the host and the port, or use --master 'local[*]'.");
+  }
+
+  private static List<InetSocketAddress> addresses(String master) {
+    List<InetSocketAddress> addresses = new ArrayList<>();
+    for (String place : master.substring("spark://".length()).split(",", -1)) {
+      try {
+        URI uri = URI.create("spark://" + place);
+        addresses.add(new InetSocketAddress(uri.getHost(), uri.getPort()));
+      } catch (IllegalArgumentException e) {
+        throw unknown(master);
+      }
+    }
+    return addresses;
+  }
+
+  private static IllegalArgumentException unknown(String master) {
+    return new IllegalArgumentException(
+        ("Spark knows no master " + Spelling.quote(master) + ". Give one such as local[4] or")
+            + " spark://HOST:7077. For yarn and k8s, set SPARK_HOME to a Spark that has them.");
+  }
+
+  private static void awaitExecutors(JavaSparkContext context) {
+    Resources resources = Resources.of(context);
+    long patience = context.getConf().getTimeAsMs(EXECUTOR_WAIT, "5m");
+    int joined = 0;
+    for (long idle = 0; joined == 0 || idle < SETTLE_MILLIS; idle += POLL_MILLIS) {
+      if (context.sc().isStopped() || (joined == 0 && idle > patience)) {
+        throw new ClusterException(
+            "the Spark cluster gave no executor. See that it has free cores and memory, and runs"
+                + (" Spark " + context.version() + " (or else set SPARK_HOME to its Spark).")
+                + " JAVA_OPTS=-Dmotifold.spark.log=warn shows the log.");
+      }
+      pause();
+      if (resources.executors() > joined) {
+        joined = resources.executors();
+        idle = 0;
+      }
+    }
+  }
+
+  private static void pause() {
+    try {
+      Thread.sleep(POLL_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted while waiting for executors");
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package dev.motifold.spark.internal.load;
+
+import dev.motifold.graph.internal.Intake;
+import dev.motifold.graph.internal.MemoryGraph;
+import dev.motifold.spark.internal.job.Jobs;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the tables and, if they are small, assembles the graph on the driver as a file would be.
+ *
+ * <p>One pass usually does both. Each partition sends its rows only if they fit its share of the
+ * allowance, so the driver never receives more than that, however large the tables prove to be.
+ */
+final class DriverLoader {
+  private final Source source;
+  private final IdType type;
+
+  DriverLoader(Source source, IdType type) {
+    this.source = source;
+    this.type = type;
+  }
+
+  /**
+   * The graph, or null if its rows take more than so many bytes.
+   *
+   * @throws dev.motifold.graph.GraphInputException if an id is null
+   */
+  @Nullable MemoryGraph loadWithin(long bytes) {
+    Table labels = source.nodes();
+    Scan edges = new Scan(source.edges(), bytes);
+    Scan nodes = labels == null ? null : new Scan(labels, bytes - edges.bytes());
+    if (edges.bytes() + (nodes == null ? 0 : nodes.bytes()) > bytes) {
+      return null;
+    }
+    try (Intake intake = source.intake(Runtime.getRuntime().availableProcessors())) {
+      edges.whole().forEach(pack -> addEdges(pack, intake));
+      if (nodes != null) {
+        nodes.whole().forEach(pack -> addNodes(pack, intake));
+      }
+      return (MemoryGraph) intake.finish();
+    }
+  }
+
+  private static void addEdges(RowPack pack, Intake intake) {
+    int[] nodes = nodes(pack, intake);
+    int[] kinds = new int[pack.labels.size()];
+    Arrays.setAll(kinds, label -> Source.kind(intake, pack.labels.text(label)));
+    int[] rows = pack.entries;
+    for (int at = 0; at < rows.length; at += 3) {
+      intake.edge(nodes[rows[at]], nodes[rows[at + 1]], kinds[rows[at + 2]]);
+    }
+  }
+
+  private static void addNodes(RowPack pack, Intake intake) {
+    int[] nodes = nodes(pack, intake);
+    for (int at = 0; at < pack.entries.length; at += 2) {
+      String label = pack.labels.text(pack.entries[at + 1]);
+      if (!label.isEmpty()) {
+        intake.label(nodes[pack.entries[at]], label);
+      }
+    }
+  }
+
+  private static int[] nodes(RowPack pack, Intake intake) {
+    int[] nodes = new int[pack.ids.size()];
+    Arrays.setAll(nodes, entry -> intake.ids().intern(pack.ids.text(entry)));
+    return nodes;
+  }
+
+  /** The first pass over a table. */
+  private final class Scan {
+    private final Table table;
+    private final JavaRDD<Row> rows;
+    private final List<RowPack> packs;
+
+    Scan(Table table, long allowance) {
+      this.table = table;
+      this.rows = table.select(type, "first", "second").javaRDD();
+      this.packs = pack(allowance / Math.max(1, rows.getNumPartitions()));
+    }
+
+    long bytes() {
+      return packs.stream().mapToLong(pack -> pack.bytes).sum();
+    }
+
+    /** All rows, which takes a second pass if the partitions are uneven. */
+    List<RowPack> whole() {
+      return packs.stream().allMatch(pack -> pack.whole) ? packs : pack(Long.MAX_VALUE);
+    }
+
+    private List<RowPack> pack(long share) {
+      int columns = table.idColumns().size();
+      List<RowPack> packed =
+          Jobs.collect(
+              rows.mapPartitions(some -> List.of(new RowPack(some, columns, share)).iterator()));
+      long[] nulls = new long[columns];
+      Arrays.setAll(nulls, column -> packed.stream().mapToLong(pack -> pack.nulls[column]).sum());
+      table.refuseNulls(nulls);
+      return packed;
+    }
+  }
+}

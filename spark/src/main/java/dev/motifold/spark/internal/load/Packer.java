@@ -1,0 +1,84 @@
+package dev.motifold.spark.internal.load;
+
+import dev.motifold.graph.internal.Vocabulary;
+import dev.motifold.spark.internal.job.Lazily;
+import dev.motifold.spark.internal.store.IdColumn;
+import dev.motifold.spark.internal.store.Roster;
+import dev.motifold.spark.internal.store.Slab;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import scala.Tuple2;
+
+/** Packs the rows of {@link SpreadLoader} into primitive arrays, on the executors. */
+record Packer(Vocabulary vocabulary, boolean integerIds) implements Serializable {
+
+  /** A roster, and how many of its nodes have each degree. */
+  record Ranked(Roster roster, SortedMap<Long, Long> degrees) implements Serializable {}
+
+  /** Takes rows of id, degree and kind, each with its rank, which rise by one. */
+  Iterator<Ranked> rosters(Iterator<Tuple2<Row, Long>> nodes) {
+    return chunks(nodes, () -> nextRoster(nodes));
+  }
+
+  private Ranked nextRoster(Iterator<Tuple2<Row, Long>> nodes) {
+    List<Row> rows = new ArrayList<>();
+    long end;
+    do {
+      Tuple2<Row, Long> node = nodes.next();
+      rows.add(node._1());
+      end = node._2() + 1;
+    } while (end % Roster.RANGE != 0 && nodes.hasNext());
+    int[] kinds = new int[rows.size()];
+    IdColumn ids = new IdColumn(integerIds, rows.size());
+    SortedMap<Long, Long> degrees = new TreeMap<>();
+    for (int i = 0; i < kinds.length; i++) {
+      ids.set(i, rows.get(i).get(0));
+      degrees.merge(rows.get(i).getLong(1), 1L, Long::sum);
+      kinds[i] = rows.get(i).getInt(2);
+    }
+    // A number overflows only in a graph that Degrees goes on to refuse.
+    int first = (int) (end - kinds.length);
+    return new Ranked(
+        new Roster(first, kinds.length, vocabulary.nodeKindCount() > 1 ? kinds : null, ids),
+        degrees);
+  }
+
+  /** A row of id, number and kind for each node. */
+  static Iterator<Row> rows(Roster roster) {
+    return Lazily.map(
+        IntStream.range(0, roster.size()),
+        i -> RowFactory.create(roster.id(i), roster.first() + i, roster.kind(i)));
+  }
+
+  /** Takes rows of one end's number and kind, the other's, and the kind seen from the first. */
+  Iterator<Slab> slabs(Iterator<Row> pairs) {
+    return chunks(pairs, () -> nextSlab(pairs));
+  }
+
+  private Slab nextSlab(Iterator<Row> pairs) {
+    Slab slab = new Slab(vocabulary);
+    while (slab.size() < Slab.MOST_EDGES && pairs.hasNext()) {
+      Row pair = pairs.next();
+      int low = pair.getInt(0) < pair.getInt(2) ? 0 : 2;
+      int high = 2 - low;
+      int kind = low == 0 ? pair.getInt(4) : vocabulary.reverse(pair.getInt(4));
+      slab.add(
+          pair.getInt(low), pair.getInt(high), kind, pair.getInt(low + 1), pair.getInt(high + 1));
+    }
+    return slab.trimmed();
+  }
+
+  private static <T> Iterator<T> chunks(Iterator<?> rows, Supplier<T> nextChunk) {
+    return Lazily.map(
+        IntStream.iterate(0, chunk -> rows.hasNext(), chunk -> chunk + 1),
+        chunk -> nextChunk.get());
+  }
+}

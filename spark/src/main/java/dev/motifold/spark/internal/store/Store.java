@@ -1,0 +1,33 @@
+package dev.motifold.spark.internal.store;
+
+import dev.motifold.engine.internal.scheme.EdgeFilter;
+import dev.motifold.engine.internal.scheme.Relations;
+import dev.motifold.graph.GraphInfo;
+import dev.motifold.graph.internal.Vocabulary;
+import dev.motifold.pattern.internal.PatternGraph;
+import dev.motifold.spark.internal.job.Holdings;
+import org.apache.spark.api.java.JavaRDD;
+
+/**
+ * A data graph as mappers read it. Its nodes are numbered from 0 in rising order of degree, and a
+ * piece that Spark has to make again holds the same numbers.
+ */
+public interface Store {
+  Holdings holdings();
+
+  GraphInfo info();
+
+  Vocabulary vocabulary();
+
+  /** All the edges. */
+  JavaRDD<Slab> slabs();
+
+  /** All the nodes. */
+  JavaRDD<Roster> rosters();
+
+  /** For each pattern node, the number of the data node that it is pinned to, if any. */
+  int[] pins(PatternGraph pattern);
+
+  /** The sizes of a pattern's relations. */
+  Relations relations(EdgeFilter filter);
+}

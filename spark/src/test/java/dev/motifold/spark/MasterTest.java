@@ -1,0 +1,70 @@
+package dev.motifold.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.motifold.engine.Search;
+import dev.motifold.engine.internal.run.Cluster;
+import dev.motifold.graph.DataGraph;
+import dev.motifold.pattern.Pattern;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The Spark that the command line starts. */
+class MasterTest {
+  private static void connect(String master) {
+    try (Cluster cluster = Cluster.find()) {
+      cluster.connect(master);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"local[two]", "spark://", "spark://127.0.0.1"})
+  void refusesAMalformedMaster(String master) {
+    assertThatThrownBy(() -> connect(master))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageStartingWith("Spark knows no master '" + master + "'");
+  }
+
+  @Test
+  void namesAMasterThatDoesNotAnswer() throws IOException {
+    try (Socket deaf = new Socket()) { // Holds a port, and does not listen.
+      deaf.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+      String master = "spark://127.0.0.1:" + deaf.getLocalPort();
+      assertThatThrownBy(() -> connect(master))
+          .hasMessageStartingWith("no Spark master answers at '" + master + "'");
+    }
+  }
+
+  /** Here, as under spark-submit, Spark's own commons-compress takes the place of ours. */
+  @Test
+  void readsACompressedFileWithSparksLibraries(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("edges.tar.bz2");
+    byte[] edges = "1 2\n2 3\n3 1\n".getBytes(UTF_8);
+    try (TarArchiveOutputStream tar =
+        new TarArchiveOutputStream(new BZip2CompressorOutputStream(Files.newOutputStream(file)))) {
+      TarArchiveEntry entry = new TarArchiveEntry("edges.txt");
+      entry.setSize(edges.length);
+      tar.putArchiveEntry(entry);
+      tar.write(edges);
+      tar.closeArchiveEntry();
+    }
+    try (Cluster cluster = Cluster.find()) {
+      cluster.connect("local[2]");
+      assertThat(Search.of(Pattern.parse("triangle"), cluster.place(DataGraph.read(file))).count())
+          .isOne();
+    }
+  }
+}

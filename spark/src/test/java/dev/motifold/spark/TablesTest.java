@@ -1,0 +1,146 @@
+package dev.motifold.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.motifold.engine.Scheme;
+import dev.motifold.engine.Search;
+import dev.motifold.graph.GraphInputException;
+import dev.motifold.pattern.Pattern;
+import dev.motifold.pattern.PatternException;
+import dev.motifold.spark.internal.job.Resources;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tables as users bring them, good and bad. */
+class TablesTest {
+  private static final Search TRIANGLES = Search.of(Pattern.parse("triangle"));
+  private static SparkSession spark;
+
+  @BeforeAll
+  static void start() {
+    spark = Sessions.on("local[2]").getOrCreate();
+  }
+
+  @AfterAll
+  static void stop() {
+    spark.stop();
+  }
+
+  private static Dataset<Row> values(String rows) {
+    return spark.sql("select * from values " + rows + " as t(src, dst)");
+  }
+
+  private static SparkGraph.Loader loader(Dataset<Row> edges) {
+    return SparkGraph.edges(edges, "src", "dst");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "1 | 2 | -3 | -3",
+        "9223372036854775807L | -9223372036854775808L | 0L | 0",
+        "1.50BD | 2.00BD | 3.25BD | 3.25",
+        "date'2020-02-29' | date'1999-12-31' | date'2024-01-01' | 2024-01-01",
+        "x'00' | x'0000' | x'ff80' | ff80"
+      })
+  void givesIdsBackInTheirOwnType(String a, String b, String c, String pin) {
+    Dataset<Row> edges = values("(%1$s, %2$s), (%2$s, %3$s), (%3$s, %1$s)".formatted(a, b, c));
+    try (SparkGraph graph = loader(edges).directed().load()) {
+      Dataset<Row> matches = graph.matches(Search.of(Pattern.parse("u->v")).pin("u", pin));
+      assertThat(matches.columns()).containsExactly("u", "v");
+      assertThat(matches.schema().apply("v").dataType())
+          .isEqualTo(edges.schema().apply("dst").dataType());
+      assertThat(matches.collectAsList()).containsExactly(edges.collectAsList().get(2));
+    }
+  }
+
+  @Test
+  void takesOddNamesMixedIntegersAndSeveralLabelsInARow() {
+    Dataset<Row> edges =
+        spark.sql("select 1 as `a.b`, named_struct('id', 5000000000L) as t, array(7, 8) as Kind");
+    try (SparkGraph graph =
+        SparkGraph.edges(edges, "a.b", "t.id").directed().edgeLabel("kind").load()) {
+      assertThat(graph.info().edgeLabels()).containsExactly("7", "8");
+      Search search = Search.of(Pattern.parse("a-[:8]->A"));
+      assertThat(Instances.of(graph.matches(search))).containsExactly(List.of(1L, 5_000_000_000L));
+      assertThat(graph.countPerNode(Search.of(Pattern.parse("wedge"))).columns())
+          .containsExactly("node", "count", "role_a", "role_b");
+    }
+  }
+
+  @Test
+  void readsAgainWhatOnePartitionCouldNotSend() {
+    Dataset<Row> uneven =
+        spark.range(0, 800, 1, 8).where("id < 100").selectExpr("id src", "(id + 1) % 100 dst");
+    try (SparkGraph graph =
+        Sessions.with(spark, Resources.COLLECT_SIZE, "2k", loader(uneven)::load)) {
+      assertThat(graph.count(Search.of(Pattern.parse("path4"))).count()).isEqualTo(100);
+    }
+  }
+
+  @Test
+  void searchesAnEmptyTable() {
+    try (SparkGraph graph = loader(values("(1, 2)").where("src > 1")).load()) {
+      assertThat(graph.count(TRIANGLES).count()).isZero();
+      assertThat(graph.matches(TRIANGLES.scheme(Scheme.BUCKET)).collectAsList()).isEmpty();
+      assertThat(graph.countPerNode(TRIANGLES).collectAsList()).isEmpty();
+      assertThatThrownBy(() -> graph.count(Search.of(Pattern.parse("a->b"))))
+          .isInstanceOf(PatternException.class);
+    }
+  }
+
+  @Test
+  void namesAMissingColumn() {
+    Dataset<Row> edges = values("(1, 2)");
+    assertThatThrownBy(() -> SparkGraph.edges(edges, "src", "dts"))
+        .isInstanceOf(GraphInputException.class)
+        .hasMessage("the edges have no column 'dts'; the nearest are 'dst', 'src'");
+    assertThatThrownBy(() -> loader(edges).edgeLabel("kind"))
+        .hasMessageContaining("no column 'kind'");
+    assertThatThrownBy(() -> loader(edges).nodeLabels(edges, "id", "dst"))
+        .hasMessageContaining("the node labels have no column 'id'");
+  }
+
+  @Test
+  void namesANullId() {
+    SparkGraph.Loader edges = loader(values("(1, 2), (2, null), (3, null)"));
+    assertThatThrownBy(edges::load)
+        .isInstanceOf(GraphInputException.class)
+        .hasMessageContaining("column 'dst' of the edges is null in 2 rows");
+    SparkGraph.Loader nodes =
+        loader(values("(1, 2)")).nodeLabels(values("(1, 'P'), (null, 'Q')"), "src", "dst");
+    assertThatThrownBy(() -> Sessions.spread(spark, nodes))
+        .hasMessageContaining("column 'src' of the node labels is null in 1 row");
+  }
+
+  @Test
+  void refusesIdsThatItWouldMisread() {
+    assertThatThrownBy(loader(values("(1, '01')"))::load)
+        .hasMessageContaining("column 'dst' is of type string");
+    assertThatThrownBy(loader(values("(1D, 2D)"))::load)
+        .hasMessageContaining("column 'src' is of type double");
+  }
+
+  @Test
+  void freesWhatItHeld() {
+    SparkGraph graph =
+        Sessions.spread(spark, loader(values("(1, 2), (2, 3), (3, 1), (2, 1), (4, 4)")));
+    assertThat(graph.count(TRIANGLES).count()).isOne();
+    assertThat(List.of(graph.info().edges(), graph.info().duplicates(), graph.info().selfLoops()))
+        .containsExactly(3L, 1L, 1L);
+    assertThat(spark.sparkContext().getPersistentRDDs().size()).isPositive();
+    graph.close();
+    assertThat(spark.sparkContext().getPersistentRDDs().size()).isZero();
+    assertThatThrownBy(() -> graph.count(TRIANGLES)).hasMessageContaining("has been closed");
+  }
+}

@@ -1,0 +1,156 @@
+package dev.motifold.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.motifold.engine.NodeCounts;
+import dev.motifold.engine.Result;
+import dev.motifold.engine.Scheme;
+import dev.motifold.engine.Search;
+import dev.motifold.engine.SearchCancelledException;
+import dev.motifold.engine.SearchTimeoutException;
+import dev.motifold.graph.DataGraph;
+import dev.motifold.graph.GraphBuilder;
+import dev.motifold.graph.internal.MemoryGraph;
+import dev.motifold.pattern.Pattern;
+import dev.motifold.spark.internal.SparkBackend;
+import dev.motifold.spark.internal.job.Holdings;
+import dev.motifold.spark.internal.job.Resources;
+import dev.motifold.spark.internal.store.HeapStore;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Tasks that fail, that are stopped, and that find more than anyone reads. */
+class TasksTest {
+  private static final AtomicInteger RUNNING = new AtomicInteger();
+  private static final AtomicInteger FAILURES = new AtomicInteger();
+  private static final Payments PAYMENTS = new Payments(2);
+  private static final Search SQUARES = Search.of(Pattern.parse("square"));
+
+  /** A complete graph of 60 nodes has some 10^19 of these. */
+  private static final Search ENDLESS =
+      Search.of(Pattern.parse("path11"))
+          .enumerator(new Hooked(() -> RUNNING.incrementAndGet(), () -> RUNNING.decrementAndGet()));
+
+  private static SparkSession spark;
+  private static SparkGraph payments;
+  private static SparkGraph complete;
+
+  @BeforeAll
+  static void start() {
+    spark = Sessions.on("local[2,2]").getOrCreate();
+    payments = PAYMENTS.loader(spark).load();
+    complete =
+        SparkGraph.edges(spark.range(3600).selectExpr("id div 60 a", "id % 60 b"), "a", "b").load();
+  }
+
+  @AfterAll
+  static void stop() {
+    spark.stop();
+  }
+
+  /** Fails the first attempt of every task, after a reducer has done its work. */
+  private static void failOnce() {
+    if (TaskContext.get().attemptNumber() == 0) {
+      FAILURES.incrementAndGet();
+      throw new IllegalStateException("a passing fault");
+    }
+  }
+
+  @Test
+  void countsAndCostStayExactWhenEveryTaskRunsTwice() {
+    Search sound = SQUARES.scheme(Scheme.BUCKET).reducers(15);
+    Result expected = sound.on(PAYMENTS.local).run();
+    Result result = payments.count(sound.enumerator(new Hooked(() -> {}, TasksTest::failOnce)));
+    assertThat(FAILURES).hasValueGreaterThan(1);
+    assertThat(result.count()).isEqualTo(expected.count());
+    assertThat(result.loads()).isEqualTo(expected.loads());
+  }
+
+  @Test
+  void aTaskThatAlwaysFailsGivesOneLine() {
+    Hooked broken = new Hooked(() -> Objects.requireNonNull(null, "broken\nand more"), () -> {});
+    assertThatThrownBy(() -> payments.count(SQUARES.enumerator(broken)))
+        .hasMessageStartingWith("Spark gave up on the search: broken. ");
+    assertThatThrownBy(() -> payments.matches(SQUARES.enumerator(broken)).collectAsList())
+        .hasRootCauseInstanceOf(NullPointerException.class);
+  }
+
+  @Test
+  void cancellingKillsTheTasksAndTheyStopSearching() throws InterruptedException {
+    assertThatThrownBy(() -> complete.count(ENDLESS.cancelWhen(() -> RUNNING.get() == 2)))
+        .isInstanceOf(SearchCancelledException.class);
+    Sessions.eventually(() -> RUNNING.get() == 0);
+  }
+
+  @Test
+  void timesOut() throws InterruptedException {
+    Search hurried = ENDLESS.timeout(Duration.ofMillis(300));
+    assertThatThrownBy(() -> complete.count(hurried)).isInstanceOf(SearchTimeoutException.class);
+    assertThatThrownBy(() -> complete.matches(hurried).count())
+        .hasRootCauseInstanceOf(SearchTimeoutException.class);
+    assertThatThrownBy(() -> complete.countPerNode(hurried).count())
+        .hasRootCauseInstanceOf(SearchTimeoutException.class);
+    Sessions.eventually(() -> RUNNING.get() == 0);
+  }
+
+  @Test
+  void matchesAreFoundOnlyAsFarAsTheyAreRead() throws InterruptedException {
+    assertThat(complete.matches(ENDLESS).takeAsList(5_000)).hasSize(5_000).doesNotHaveDuplicates();
+    assertThat(complete.count(ENDLESS.limit(100_000)).count()).isEqualTo(100_000);
+    Sessions.eventually(
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().startsWith("motifold")));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BROADCAST", "BUCKET"})
+  void listsToTheDriverAWindowAtATime(Scheme scheme) {
+    Search search = SQUARES.scheme(scheme).reducers(5);
+    List<List<String>> found = new ArrayList<>();
+    Result result =
+        search.on(placed(PAYMENTS.local, "16k")).forEach(match -> found.add(match.ids()));
+    assertThat(found).hasSizeGreaterThan(2_000);
+    Instances.assertSame(found, search.on(PAYMENTS.local));
+    assertThat(result.count()).isEqualTo(found.size());
+    assertThat(result.loads()).isEqualTo(search.on(PAYMENTS.local).run().loads());
+
+    found.clear();
+    search.limit(1_500).on(placed(PAYMENTS.local, "16k")).forEach(match -> found.add(match.ids()));
+    assertThat(found).hasSize(1_500).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void bringsCountsPerNodePast64BitsToTheDriver() {
+    GraphBuilder star = DataGraph.builder();
+    IntStream.rangeClosed(1, 70_000).forEach(leaf -> star.addEdge(0, leaf));
+    DataGraph graph = star.build();
+    Search stars = Search.of(Pattern.parse("star6"));
+    NodeCounts counts = stars.on(placed(graph, "1m")).countPerNode();
+    assertThat(counts.count("0").bitLength()).isGreaterThan(Long.SIZE);
+    assertThat(Instances.rows(counts)).isEqualTo(Instances.rows(stars.on(graph).countPerNode()));
+    assertThat(counts.result().count()).isEqualTo(counts.count("0"));
+  }
+
+  /** The graph as the command line puts it on Spark. */
+  private static DataGraph placed(DataGraph graph, String collectSize) {
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    return new SparkBackend(
+        new HeapStore(new Holdings(context), (MemoryGraph) graph, false),
+        new Resources(context, Map.of(Resources.COLLECT_SIZE, collectSize)::get));
+  }
+}
