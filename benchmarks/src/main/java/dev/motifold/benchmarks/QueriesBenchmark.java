@@ -25,8 +25,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Reads, plans and counts a folder of labelled queries on one loaded graph, such as the 200 that Sun
- * and Luo published for HPRD.
+ * Reads, plans and counts a folder of labelled queries on one loaded graph, such as the 200 that
+ * Sun and Luo published for HPRD.
  *
  * <pre>benchmarks/run QueriesBenchmark -p graph=HPRD.graph -p queries=FOLDER</pre>
  */

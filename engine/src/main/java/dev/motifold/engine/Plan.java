@@ -49,9 +49,8 @@ public interface Plan {
 
   /**
    * {@return the number of edges that all keys together will receive; empty if the size is unknown}
-   * It is exact for {@code broadcast} and {@code bucket} on a plain pattern, and for {@code
-   * multiway} on the triangle. Otherwise it is an expectation, and for {@code variable} and {@code
-   * cq} a ceiling. Pins can only lower the cost.
+   * It is exact for {@code broadcast} and {@code bucket}, a ceiling for {@code variable} and {@code
+   * cq}, and an expectation for the others. Pins can only lower the cost.
    */
   OptionalLong predictedCost();
 

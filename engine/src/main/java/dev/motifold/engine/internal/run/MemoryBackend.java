@@ -13,6 +13,9 @@ import dev.motifold.graph.internal.Vocabulary;
 
 /** The back end of a graph that lies in the heap. */
 record MemoryBackend(MemoryGraph data) implements Backend {
+  /** What a reducer needs at most for an edge or a node, by the account in {@code Assembler}. */
+  private static final int BYTES_PER_ITEM = 32;
+
   @Override
   public Vocabulary vocabulary() {
     return data.vocabulary();
@@ -49,6 +52,13 @@ record MemoryBackend(MemoryGraph data) implements Backend {
         new MemoryBlocks(
             data.graph(), vocabulary(), plan.mapping(), plan.question().filter(), round.crew());
     Shuffle shuffle = new Shuffle(round, blocks);
-    shuffle.run(shuffle.largestFirst(), true);
+    shuffle.run(shuffle.largestFirst(), hasRoomOnEachThread(round));
+  }
+
+  /** A key can hold most of the graph, so many threads with one each could fill the heap. */
+  private boolean hasRoomOnEachThread(Round round) {
+    long edges = round.plan().predictedLargestReducer().orElse(edges());
+    double bytes = (double) BYTES_PER_ITEM * (edges + data.graph().nodeCount());
+    return bytes * round.watch().limits().threads() < Runtime.getRuntime().maxMemory() / 2.0;
   }
 }
