@@ -12,6 +12,13 @@ import java.io.Serializable;
 public record MemoryGraph(Graph graph, Vocabulary vocabulary, NodeIds ids, GraphInfo info)
     implements DataGraph, Serializable {
 
+  /** The heap that the graph takes. */
+  public long bytes() {
+    long perEdge = graph.edgeKinds() == null ? 8 : 16;
+    long perNode = graph.nodeKinds() == null ? 4 : 8;
+    return perEdge * graph.edgeCount() + perNode * graph.nodeCount() + ids.bytes();
+  }
+
   @Override
   public String toString() {
     return "DataGraph[" + info.nodes() + " nodes, " + info.edges() + " edges]";

@@ -30,6 +30,11 @@ public final class NodeIds implements Serializable {
     return appearance.length;
   }
 
+  /** The heap that the ids and both numberings take. */
+  public long bytes() {
+    return table.bytes() + 8L * size();
+  }
+
   /** The id as the user wrote it. */
   public String id(int node) {
     return table.text(appearance[node]);

@@ -190,9 +190,12 @@ public final class GraphSearch implements Search {
     Blueprint plan = planFor(Goal.COUNT_PER_NODE, control);
     NodeCountPlan formula =
         plan.scheme() == Scheme.BROADCAST ? plan.question().nodeFormula() : null;
-    return formula == null
-        ? plan
-        : new Blueprint(plan.question(), plan.mapping(), new Reduction.ByNodeFormula(formula));
+    if (formula == null) {
+      return plan;
+    }
+    Blueprint counting =
+        new Blueprint(plan.question(), plan.mapping(), new Reduction.ByNodeFormula(formula));
+    return backend().holds(counting) ? counting : plan;
   }
 
   /** The plan on a graph that lies elsewhere, to which the pattern has been bound. */

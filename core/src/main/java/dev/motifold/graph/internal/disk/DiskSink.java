@@ -70,7 +70,7 @@ public final class DiskSink implements EdgeSink {
     int[] degrees = sieve.degrees();
     MemorySink.sortByDegree(degrees);
     int[] nodeKinds = catalog.nodeKinds(ids);
-    long resident = catalog.ids().bytes() + (nodeKinds == null ? 8L : 12L) * ids.size();
+    long resident = ids.bytes() + (nodeKinds == null ? 0 : 4L * ids.size());
     DiskGraph graph =
         new DiskGraph(
             edges,

@@ -1,5 +1,6 @@
 package dev.motifold.engine.internal.disk;
 
+import dev.motifold.engine.internal.run.Load;
 import dev.motifold.engine.internal.scheme.EdgeFilter;
 import dev.motifold.engine.internal.scheme.Key;
 

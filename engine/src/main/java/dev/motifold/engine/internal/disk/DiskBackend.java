@@ -5,6 +5,8 @@ import dev.motifold.engine.internal.plan.Blueprint;
 import dev.motifold.engine.internal.plan.Planner;
 import dev.motifold.engine.internal.plan.Question;
 import dev.motifold.engine.internal.run.Backend;
+import dev.motifold.engine.internal.run.Footprint;
+import dev.motifold.engine.internal.run.Load;
 import dev.motifold.engine.internal.run.Round;
 import dev.motifold.engine.internal.run.Span;
 import dev.motifold.engine.internal.scheme.EdgeFilter;
@@ -71,6 +73,11 @@ public final class DiskBackend implements Backend {
 
   @Override
   public Relations relations(EdgeFilter filter) {
+    return relations(filter, Control.NONE);
+  }
+
+  @Override
+  public Relations relations(EdgeFilter filter, Control control) {
     if (!filter.isSelective()) {
       return Relations.uniform(filter, graph.nodeCount(), edges());
     }
@@ -81,6 +88,7 @@ public final class DiskBackend implements Backend {
     EdgeFile.Cursor batch = graph.edges().cursor();
     try {
       for (int count; (count = batch.next()) > 0; ) {
+        control.check();
         for (int i = 0; i < count; i++) {
           int lowKind = graph.nodeKind(batch.ends[2 * i]);
           relations.addEdges(lowKind, graph.nodeKind(batch.ends[2 * i + 1]), batch.kinds[i], 1);
@@ -92,13 +100,17 @@ public final class DiskBackend implements Backend {
     return relations;
   }
 
-  /** A pass over the graph decides, unless the cost model already says no. */
   @Override
   public boolean fits(MappingScheme scheme, Question question) {
-    if (scheme.cellCount() > Schedule.mostCells(graph.room())) {
+    return holds(Planner.under(scheme, question));
+  }
+
+  /** A pass over the graph decides, unless the cost model already says no. */
+  @Override
+  public boolean holds(Blueprint plan) {
+    if (plan.mapping().cellCount() > Schedule.mostCells(graph.room())) {
       return false;
     }
-    Blueprint plan = Planner.under(scheme, question);
     return needsSplitting(plan)
         || (expectedBytes(plan) * correction(plan) <= graph.room()
             && schedule(plan).mostBytes() <= graph.room());
@@ -131,7 +143,7 @@ public final class DiskBackend implements Backend {
   }
 
   private Footprint footprint(Blueprint plan) {
-    return new Footprint(plan, graph.nodeCount());
+    return Footprint.ofShuffle(plan, graph.nodeCount());
   }
 
   @Override
@@ -142,13 +154,13 @@ public final class DiskBackend implements Backend {
           "to keep track of the blocks of " + plan.reducers() + " reducers",
           Schedule.roomFor(cells) - graph.room());
     }
-    if (plan.scheme() == Scheme.BROADCAST && !fits(plan.mapping(), plan.question())) {
+    if (plan.scheme() == Scheme.BROADCAST && !holds(plan)) {
       throw new IllegalArgumentException(
           "the broadcast scheme gives a key the whole graph, which takes about "
               + (Heap.size(expectedBytes(plan)) + " where the heap has " + Heap.size(graph.room()))
               + " left; leave the scheme open, or give Java more with -Xmx");
     }
-    schedule(plan).stages(Control.NONE);
+    schedule(plan).stages(plan.question().control());
   }
 
   @Override
@@ -198,7 +210,7 @@ public final class DiskBackend implements Backend {
   private Schedule schedule(Blueprint plan) {
     Schedule schedule = latest;
     if (schedule == null || !schedule.serves(plan)) {
-      schedule = new Schedule(graph, plan, Control.NONE);
+      schedule = new Schedule(graph, plan, plan.question().control());
       latest = schedule;
     }
     return schedule;

@@ -2,6 +2,8 @@ package dev.motifold.engine.internal.disk;
 
 import dev.motifold.engine.Scheme;
 import dev.motifold.engine.internal.plan.Blueprint;
+import dev.motifold.engine.internal.run.Footprint;
+import dev.motifold.engine.internal.run.Load;
 import dev.motifold.engine.internal.run.Span;
 import dev.motifold.engine.internal.scheme.EdgeFilter;
 import dev.motifold.engine.internal.scheme.Key;
@@ -44,7 +46,7 @@ final class Schedule {
     this.plan = plan;
     this.scheme = plan.mapping();
     this.filter = plan.question().filter();
-    this.footprint = new Footprint(plan, graph.nodeCount());
+    this.footprint = Footprint.ofShuffle(plan, graph.nodeCount());
     this.threads = footprint.plannedThreads(graph.room());
     this.sizes = measure(1, control);
     // The keys of a broadcast share one graph.
@@ -70,7 +72,9 @@ final class Schedule {
   }
 
   boolean serves(Blueprint other) {
-    return plan.question().equals(other.question()) && scheme.equals(other.mapping());
+    return plan.question().equals(other.question())
+        && scheme.equals(other.mapping())
+        && plan.reduction().getClass() == other.reduction().getClass();
   }
 
   Blueprint plan() {

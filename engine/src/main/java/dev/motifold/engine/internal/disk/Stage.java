@@ -1,5 +1,7 @@
 package dev.motifold.engine.internal.disk;
 
+import dev.motifold.engine.internal.run.Load;
+
 /**
  * Keys that run over one set of blocks.
  *

@@ -2,6 +2,8 @@ package dev.motifold.engine.internal.disk;
 
 import dev.motifold.engine.Scheme;
 import dev.motifold.engine.internal.plan.Question;
+import dev.motifold.engine.internal.run.Footprint;
+import dev.motifold.engine.internal.run.Load;
 import dev.motifold.engine.internal.run.Round;
 import dev.motifold.engine.internal.run.Shuffle;
 import dev.motifold.engine.internal.run.Span;

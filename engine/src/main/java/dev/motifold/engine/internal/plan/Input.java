@@ -3,6 +3,7 @@ package dev.motifold.engine.internal.plan;
 import dev.motifold.engine.internal.scheme.EdgeFilter;
 import dev.motifold.engine.internal.scheme.MappingScheme;
 import dev.motifold.engine.internal.scheme.Relations;
+import dev.motifold.enumerator.internal.Control;
 import dev.motifold.graph.internal.Graph;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,11 @@ public interface Input {
 
   /** The sizes of a pattern's relations. */
   Relations relations(EdgeFilter filter);
+
+  /** The same, for an input whose pass over the graph is long enough to need stopping. */
+  default Relations relations(EdgeFilter filter, Control control) {
+    return relations(filter);
+  }
 
   /** The graph or a sample of it, for which to tune a formula; null for a typical one. */
   default @Nullable Graph sample() {

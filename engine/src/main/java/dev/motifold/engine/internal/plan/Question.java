@@ -62,6 +62,11 @@ public final class Question {
     return input;
   }
 
+  /** What stops the planning, for steps that take a pass over the graph. */
+  public Control control() {
+    return control;
+  }
+
   /** Whether the user has left the algorithm open, and the search starts at no pin. */
   public boolean allowsFormula() {
     return choices.algorithm() == Algorithm.AUTO
@@ -98,7 +103,7 @@ public final class Question {
   /** The sizes of the relations, which may take a pass over the graph. */
   public synchronized Relations relations() {
     if (relations == null) {
-      relations = input.relations(filter());
+      relations = input.relations(filter(), control);
     }
     return relations;
   }

@@ -91,6 +91,10 @@ public sealed interface Reduction extends Serializable {
       this.formula = formula;
     }
 
+    public NodeCountPlan formula() {
+      return formula;
+    }
+
     @Override
     public void reduce(Part part, Crew crew, @Nullable Outlet outlet, Sums sums) {
       if (part.slice() == 0) {

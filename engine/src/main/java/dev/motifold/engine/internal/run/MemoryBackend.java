@@ -2,7 +2,10 @@ package dev.motifold.engine.internal.run;
 
 import dev.motifold.engine.Scheme;
 import dev.motifold.engine.internal.plan.Blueprint;
+import dev.motifold.engine.internal.plan.Planner;
+import dev.motifold.engine.internal.plan.Question;
 import dev.motifold.engine.internal.scheme.EdgeFilter;
+import dev.motifold.engine.internal.scheme.MappingScheme;
 import dev.motifold.engine.internal.scheme.Relations;
 import dev.motifold.engine.internal.shuffle.Blocks;
 import dev.motifold.engine.internal.shuffle.MemoryBlocks;
@@ -10,11 +13,21 @@ import dev.motifold.graph.internal.Graph;
 import dev.motifold.graph.internal.MemoryGraph;
 import dev.motifold.graph.internal.NodeIds;
 import dev.motifold.graph.internal.Vocabulary;
+import dev.motifold.graph.internal.disk.Heap;
 
-/** The back end of a graph that lies in the heap. */
-record MemoryBackend(MemoryGraph data) implements Backend {
-  /** What a reducer needs at most for an edge or a node, by the account in {@code Assembler}. */
-  private static final int BYTES_PER_ITEM = 32;
+/**
+ * The back end of a graph that lies in the heap.
+ *
+ * @param forArrays the bytes that the graph and a search of it may take
+ * @param forRound the bytes that they may take if there is a shuffle
+ */
+record MemoryBackend(MemoryGraph data, long forArrays, long forRound) implements Backend {
+  /** No search takes so many times its graph, so a smaller graph is spared the accounting. */
+  private static final int AMPLE = 64;
+
+  MemoryBackend(MemoryGraph data) {
+    this(data, Heap.forArrays(), Heap.forRound());
+  }
 
   @Override
   public Vocabulary vocabulary() {
@@ -42,23 +55,40 @@ record MemoryBackend(MemoryGraph data) implements Backend {
   }
 
   @Override
+  public boolean fits(MappingScheme scheme, Question question) {
+    return isSmall() || holds(Planner.under(scheme, question));
+  }
+
+  @Override
+  public boolean holds(Blueprint plan) {
+    return isSmall() || new MemoryRoom(this, plan).fits();
+  }
+
+  @Override
+  public void admit(Blueprint plan) {
+    if (!isSmall()) {
+      new MemoryRoom(this, plan).admit();
+    }
+  }
+
+  private boolean isSmall() {
+    return data.bytes() < forArrays / AMPLE;
+  }
+
+  @Override
   public void run(Round round) {
     Blueprint plan = round.plan();
+    int threads = round.watch().limits().threads();
     if (plan.scheme() == Scheme.BROADCAST) {
-      round.broadcast(data.graph(), round.watch().limits().threads());
+      round.broadcast(
+          data.graph(), isSmall() ? threads : new MemoryRoom(this, plan).threadsWithin(threads));
       return;
     }
     Blocks blocks =
         new MemoryBlocks(
             data.graph(), vocabulary(), plan.mapping(), plan.question().filter(), round.crew());
     Shuffle shuffle = new Shuffle(round, blocks);
-    shuffle.run(shuffle.largestFirst(), hasRoomOnEachThread(round));
-  }
-
-  /** A key can hold most of the graph, so many threads with one each could fill the heap. */
-  private boolean hasRoomOnEachThread(Round round) {
-    long edges = round.plan().predictedLargestReducer().orElse(edges());
-    double bytes = (double) BYTES_PER_ITEM * (edges + data.graph().nodeCount());
-    return bytes * round.watch().limits().threads() < Runtime.getRuntime().maxMemory() / 2.0;
+    shuffle.run(
+        shuffle.largestFirst(), isSmall() || new MemoryRoom(this, plan).holdsOneForEach(threads));
   }
 }

@@ -3,6 +3,7 @@ package dev.motifold.enumerator.internal.count;
 import dev.motifold.enumerator.internal.Control;
 import dev.motifold.enumerator.internal.Crew;
 import dev.motifold.enumerator.internal.Units;
+import dev.motifold.enumerator.internal.count.kernel.Appetite;
 import dev.motifold.enumerator.internal.count.kernel.Evaluator;
 import dev.motifold.enumerator.internal.count.kernel.Exact;
 import dev.motifold.enumerator.internal.count.kernel.Expr;
@@ -77,6 +78,11 @@ public final class CountPlan implements Serializable {
   /** The formulas, their terms and the tables that those read, a line each. */
   public List<String> describe() {
     return new FormulaPrinter(filters).print(patterns, formulas, terms);
+  }
+
+  /** The memory that counting takes beside the graph. */
+  public Appetite appetite() {
+    return Appetite.of(terms.stream().map(Term::expr).toList());
   }
 
   /** The number of instances of each pattern. */

@@ -3,6 +3,7 @@ package dev.motifold.enumerator.internal.count;
 import dev.motifold.enumerator.internal.Control;
 import dev.motifold.enumerator.internal.Crew;
 import dev.motifold.enumerator.internal.Units;
+import dev.motifold.enumerator.internal.count.kernel.Appetite;
 import dev.motifold.enumerator.internal.count.kernel.Evaluator;
 import dev.motifold.enumerator.internal.count.kernel.Exact;
 import dev.motifold.enumerator.internal.count.kernel.Expr;
@@ -63,6 +64,11 @@ public final class NodeCountPlan implements Serializable {
       formulas.add(formula);
     }
     return new NodeCountPlan(pattern, formulas, derivation);
+  }
+
+  /** The memory that counting takes beside the graph. */
+  public Appetite appetite() {
+    return Appetite.of(terms.stream().map(Term::expr).toList());
   }
 
   /** Evaluates the terms on a whole graph. */

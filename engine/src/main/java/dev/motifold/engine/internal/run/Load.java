@@ -1,4 +1,4 @@
-package dev.motifold.engine.internal.disk;
+package dev.motifold.engine.internal.run;
 
 import dev.motifold.engine.internal.plan.Blueprint;
 import dev.motifold.engine.internal.scheme.Relations;
@@ -9,7 +9,7 @@ import dev.motifold.engine.internal.scheme.Relations;
  * @param runs the groups of edges that share a block and a higher end
  */
 public record Load(long nodes, long edges, long runs) {
-  static final Load NONE = new Load(0, 0, 0);
+  public static final Load NONE = new Load(0, 0, 0);
 
   /** The largest load by the cost model, on a graph of so many nodes. It knows nothing of runs. */
   public static Load expected(Blueprint plan, long nodes) {
@@ -23,12 +23,12 @@ public record Load(long nodes, long edges, long runs) {
   }
 
   /** Whether buffers made for this load serve the other, as they have a 32nd to spare. */
-  boolean nearlyHolds(Load other) {
+  public boolean nearlyHolds(Load other) {
     return other.nodes <= nodes + nodes / 32 && other.edges <= edges + edges / 32;
   }
 
   /** What buffers must hold that serve both loads in turn. */
-  Load max(Load other) {
+  public Load max(Load other) {
     return new Load(
         Math.max(nodes, other.nodes), Math.max(edges, other.edges), Math.max(runs, other.runs));
   }

@@ -1,0 +1,88 @@
+package dev.motifold.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the command in real heaps that are too small for its graph. */
+@DisabledOnOs(OS.WINDOWS)
+class SmallHeapTest {
+  private static final String FUNCTIONS =
+      """
+      main='-XX:-UsePerfData -XX:+UseParallelGC dev.motifold.cli.Main'
+      large() { "$JAVA" -Xmx256m $main "$@"; }
+      small() { "$JAVA" -Xmx16m $main "$@" --temp-dir spill; }
+      """;
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void makeGraph() throws Exception {
+    Files.createDirectory(folder.resolve("spill"));
+    shell("large generate rmat --scale 15 --edge-factor 24 -o graph.txt");
+  }
+
+  @Test
+  void countsFromStdinWithTextIdsAndNoFlag() throws Exception {
+    String count = shell("large count graph.txt triangle --quiet");
+    assertThat(shell("sed 's/[0-9][0-9]*/n&/g' graph.txt | small count - triangle --no-header"))
+        .contains("its edges lie on disk, in spill")
+        .containsPattern("(?m)^" + Long.parseLong(count.strip()) + "$");
+    assertThat(folder.resolve("spill")).isEmptyDirectory();
+  }
+
+  @Test
+  void aFullDiskGetsOneMessage() throws Exception {
+    assertThat(shell("ulimit -f 1000; small count graph.txt triangle; echo $?"))
+        .matches("motifold: spill: a temporary file failed .* MB of disk.* --temp-dir.\n1\n");
+    assertThat(folder.resolve("spill")).isEmptyDirectory();
+  }
+
+  @Test
+  void nodesThatFillTheHeapGetOneMessage() throws Exception {
+    String matching = "awk 'BEGIN { for (i = 0; i < 400000; i++) print \"a\" i, \"b\" i }'";
+    assertThat(shell(matching + " 2>/dev/null | small count - edge --no-header; echo $?"))
+        .matches("motifold: The heap .* nodes read so far .*-Xmx\\d+m.*\n1\n");
+  }
+
+  /** The pipe stays open, so the command is in mid-spill when it has taken the last row. */
+  @Test
+  void aRunThatIsKilledLeavesNoFile() throws Exception {
+    String printed =
+        shell(
+            """
+            mkfifo rows
+            "$JAVA" -Xmx16m $main count - triangle --temp-dir spill <rows &
+            exec 3>rows
+            cat graph.txt >&3
+            kill -9 $! && echo killed
+            wait
+            """);
+    assertThat(printed).startsWith("killed\n");
+    assertThat(folder.resolve("spill")).isEmptyDirectory();
+  }
+
+  private static String shell(String commands) throws Exception {
+    Path log = folder.resolve("printed");
+    ProcessBuilder builder = new ProcessBuilder("sh", "-c", FUNCTIONS + commands);
+    builder.environment().keySet().removeIf(name -> name.contains("JAVA_"));
+    builder.environment().put("JAVA", System.getProperty("java.home") + "/bin/java");
+    builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+    Process process = builder.start();
+    try {
+      assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroy);
+      process.destroy();
+    }
+    return Files.readString(log);
+  }
+}

@@ -1,0 +1,175 @@
+package dev.motifold.engine.internal.disk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.motifold.engine.Plan;
+import dev.motifold.engine.Result;
+import dev.motifold.engine.Scheme;
+import dev.motifold.engine.Search;
+import dev.motifold.engine.SearchCancelledException;
+import dev.motifold.engine.internal.plan.Blueprint;
+import dev.motifold.engine.internal.plan.Planner;
+import dev.motifold.engine.internal.scheme.BucketScheme;
+import dev.motifold.engine.oracle.ToyGraph;
+import dev.motifold.engine.oracle.ToyPattern;
+import dev.motifold.engine.oracle.Trial;
+import dev.motifold.enumerator.internal.Control;
+import dev.motifold.graph.OutOfSpaceException;
+import dev.motifold.graph.internal.disk.DiskGraph;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** How a round on disk is planned, and what it leaves when it fails or is stopped. */
+class DiskRoundTest {
+  private static final long ROOM = 16_000;
+  private static final Trial TRIANGLES =
+      new Trial(ToyPattern.cycle(3), ToyGraph.plain(new Random(5), 120, 0.4));
+
+  @TempDir Path folder;
+  private MeteredDisk disk;
+
+  @BeforeEach
+  void mount() {
+    disk = new MeteredDisk(folder);
+  }
+
+  private DiskGraph spill(long room) {
+    return Spills.of(TRIANGLES.graph(), disk, room);
+  }
+
+  @Test
+  void takesTheFewestBucketsThatFit() {
+    for (long room = 6_000; room < 30_000; room += 6_000) {
+      try (DiskGraph graph = spill(room)) {
+        Result result = TRIANGLES.checkList(TRIANGLES.search(graph));
+        Blueprint plan = (Blueprint) result.plan();
+        int buckets = plan.mapping().cellCount();
+        Blueprint fewer = Planner.under(new BucketScheme(buckets - 1, 3), plan.question());
+        assertThat(new Schedule(graph, plan, Control.NONE).mostBytes()).isLessThanOrEqualTo(room);
+        assertThat(new Schedule(graph, fewer, Control.NONE).mostBytes()).isGreaterThan(room);
+        assertThat(result.measuredCost()).isEqualTo(buckets * graph.info().pairs());
+      }
+    }
+  }
+
+  @Test
+  void startsTheLargestKeysFirst() {
+    try (DiskGraph graph = spill(ROOM)) {
+      Result result = TRIANGLES.checkList(TRIANGLES.search(graph));
+      Blueprint plan = (Blueprint) result.plan();
+      int[] keys = new Schedule(graph, plan, Control.NONE).stages(Control.NONE).get(0).keys();
+      int[] buckets = Arrays.stream(keys).map(k -> plan.mapping().key(k).cells().length).toArray();
+      assertThat(buckets).hasSize(plan.reducers()).startsWith(3).endsWith(1);
+      assertThat(Arrays.stream(buckets).map(count -> -count).toArray()).isSorted();
+    }
+  }
+
+  @Test
+  void readsABlockOnceForKeysThatFollowEachOther() {
+    try (DiskGraph graph = spill(ROOM)) {
+      Plan plan = TRIANGLES.checkList(TRIANGLES.search(graph).threads(1)).plan();
+      double withoutReuse = plan.predictedPerEdge() * disk.lastWritten;
+      assertThat(disk.lastRead).isBetween(disk.lastWritten, (long) (0.85 * withoutReuse));
+    }
+  }
+
+  @Test
+  void splitsKeysThatDoNotFitAndCountsWhatThatSends() {
+    try (DiskGraph graph = spill(ROOM)) {
+      Result result = TRIANGLES.checkList(TRIANGLES.search(graph).reducers(1));
+      assertThat(result.plan().reducers()).isEqualTo(1);
+      assertThat(result.plan().toString()).contains("lie on disk, in " + folder, "split into");
+      assertThat(result.measuredCost()).isGreaterThan(2 * graph.info().pairs());
+    }
+  }
+
+  @Test
+  void everyNamedSchemeGetsKeysThatFit() {
+    try (DiskGraph graph = spill(ROOM / 2)) {
+      for (Scheme scheme : Scheme.values()) {
+        if (scheme != Scheme.BROADCAST) {
+          Plan plan = TRIANGLES.checkCount(TRIANGLES.search(graph).scheme(scheme)).plan();
+          assertThat(plan.toString()).contains("as measured");
+        }
+      }
+    }
+  }
+
+  @Test
+  void refusesToBroadcastWhatDoesNotFit() {
+    try (DiskGraph graph = spill(ROOM)) {
+      assertThatThrownBy(() -> TRIANGLES.search(graph).scheme(Scheme.BROADCAST).plan())
+          .isInstanceOf(IllegalArgumentException.class)
+          .hasMessageContainingAll("whole graph", "16 KB left", "-Xmx");
+    }
+  }
+
+  @Test
+  void saysWhatAHeapTooSmallForAnyPlanNeeds() {
+    try (DiskGraph graph = spill(100)) {
+      assertThatThrownBy(() -> TRIANGLES.search(graph).count())
+          .isInstanceOf(OutOfSpaceException.class)
+          .hasMessageContainingAll("too small", "-Xmx");
+    }
+  }
+
+  /** The disk fills while the rows are written, while they are sorted, and in the map phase. */
+  @Test
+  void aWriteThatFailsLeavesNoLitter() {
+    try (DiskGraph graph = spill(ROOM)) {
+      TRIANGLES.search(graph).count();
+    }
+    long needed = disk.written;
+    for (long space = 0; space < needed; space += needed / 40) {
+      disk.written = 0;
+      disk.space = space;
+      assertThatThrownBy(
+              () -> {
+                try (DiskGraph graph = spill(ROOM)) {
+                  TRIANGLES.search(graph).count();
+                }
+              })
+          .isInstanceOf(OutOfSpaceException.class)
+          .hasMessageContainingAll(folder.toString(), "No space left", "KB of disk", "--temp-dir");
+      assertThat(disk.open).isZero();
+      assertThat(folder).isEmptyDirectory();
+    }
+  }
+
+  @Test
+  void theGraphOutlivesASearchThatFailsOrIsStopped() {
+    try (DiskGraph graph = spill(ROOM)) {
+      Search search = TRIANGLES.search(graph);
+      int files = disk.open;
+      assertThatThrownBy(() -> search.cancelWhen(() -> disk.open > files).count())
+          .isInstanceOf(SearchCancelledException.class);
+      assertThatThrownBy(
+              () -> search.threads(1).forEach(match -> Thread.currentThread().interrupt()))
+          .isInstanceOf(SearchCancelledException.class);
+      assertThat(Thread.interrupted()).isTrue();
+      assertThat(search.limit(5).forEach(match -> {}).complete()).isFalse();
+      disk.space = disk.written;
+      assertThatThrownBy(search::count).isInstanceOf(OutOfSpaceException.class);
+      disk.space = Long.MAX_VALUE;
+      TRIANGLES.checkCount(search);
+      assertThat(disk.open).isEqualTo(files);
+    }
+  }
+
+  @Test
+  void closingFreesTheFilesAndEndsTheSearches() {
+    DiskGraph graph = spill(ROOM);
+    Search search = TRIANGLES.search(graph);
+    graph.close();
+    graph.close();
+    assertThat(disk.open).isZero();
+    assertThatThrownBy(search::count)
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("closed");
+  }
+}

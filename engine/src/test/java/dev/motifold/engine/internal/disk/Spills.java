@@ -1,0 +1,54 @@
+package dev.motifold.engine.internal.disk;
+
+import dev.motifold.engine.oracle.ToyGraph;
+import dev.motifold.graph.ReadOptions;
+import dev.motifold.graph.internal.Intake;
+import dev.motifold.graph.internal.Vocabulary;
+import dev.motifold.graph.internal.disk.DiskGraph;
+import dev.motifold.graph.internal.disk.DiskSink;
+import dev.motifold.graph.internal.disk.Scratch;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Puts small graphs on disk, and leaves a search of them only so much of the heap. */
+final class Spills {
+  static final Scratch SCRATCH = new Scratch(Path.of(System.getProperty("java.io.tmpdir")));
+
+  private Spills() {}
+
+  static DiskGraph of(ToyGraph toy, Scratch scratch, long room) {
+    List<ToyGraph.Arc> arcs = toy.arcs();
+    Set<ToyGraph.Arc> all = new HashSet<>(arcs);
+    ReadOptions options = ReadOptions.defaults().directed(true);
+    try (Intake intake = new Intake(options, new DiskSink(scratch, room))) {
+      for (int node = 0; node < toy.size(); node++) {
+        int entry = intake.ids().intern(toy.id(node));
+        toy.labels(node).forEach(label -> intake.label(entry, label));
+      }
+      for (ToyGraph.Arc arc : arcs) {
+        boolean oneWay =
+            !all.contains(
+                new ToyGraph.Arc(
+                    /* source= */ arc.target(), /* target= */ arc.source(), arc.label()));
+        int label = arc.label().isEmpty() ? Vocabulary.UNLABELLED : intake.edgeLabel(arc.label());
+        int source = intake.ids().intern(arc.source());
+        intake.edge(source, intake.ids().intern(arc.target()), intake.kind(label, oneWay));
+      }
+      return withRoom((DiskGraph) intake.finish(), room);
+    }
+  }
+
+  /** The same files, so closing either graph closes both. */
+  static DiskGraph withRoom(DiskGraph graph, long room) {
+    return new DiskGraph(
+        graph.edges(),
+        graph.vocabulary(),
+        graph.ids(),
+        graph.nodeKinds(),
+        graph.info(),
+        graph.scratch(),
+        room);
+  }
+}
