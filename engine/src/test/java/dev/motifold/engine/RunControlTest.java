@@ -177,7 +177,7 @@ class RunControlTest {
         .onProgress(reports::add)
         .forEach(match -> pause(seen.incrementAndGet() % 100_000 == 1 ? 110 : 0));
     assertThat(reports).hasSizeGreaterThan(1).isSorted().endsWith(1.0).containsOnlyOnce(1.0);
-    assertThat(reports.get(0)).isNotNegative();
+    assertThat(reports).allMatch(done -> done >= 0).anyMatch(done -> done > 0 && done < 1);
   }
 
   private static void pause(long millis) {

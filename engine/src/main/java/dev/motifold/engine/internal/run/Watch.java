@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
@@ -17,13 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class Watch implements Control {
   private static final long REPORT_EVERY_NANOS = 100_000_000;
 
+  /** Progress is kept in so many parts, of which only {@link #finish} reports the last. */
+  private static final long WHOLE = 1_000_000;
+
   private final Limits limits;
   private final Thread caller = Thread.currentThread();
   private final long start = System.nanoTime();
   private final long allowedNanos;
   private final ReentrantLock reporting = new ReentrantLock();
+  private final AtomicLong reached = new AtomicLong();
   private volatile long nextReport = REPORT_EVERY_NANOS;
-  private double reported;
 
   public Watch(Limits limits) {
     Duration timeout = limits.timeout();
@@ -53,17 +57,23 @@ public final class Watch implements Control {
       throw new Stop("the search timed out after " + seconds + " s", true);
     }
     // The listener hears of a run even while its first unit of work lasts.
-    progress(0);
+    report();
   }
 
   @Override
   public void progress(double fraction) {
+    if (limits.progress() != null) {
+      reached.accumulateAndGet((long) (fraction * WHOLE), Math::max);
+      report();
+    }
+  }
+
+  private void report() {
     DoubleConsumer listener = limits.progress();
     if (listener != null && System.nanoTime() - start >= nextReport && reporting.tryLock()) {
       try {
         nextReport = System.nanoTime() - start + REPORT_EVERY_NANOS;
-        reported = Math.max(reported, Math.min(fraction, Math.nextDown(1.0)));
-        listener.accept(reported);
+        listener.accept((double) Math.min(reached.get(), WHOLE - 1) / WHOLE);
       } finally {
         reporting.unlock();
       }
