@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -102,19 +101,6 @@ class LauncherTest {
   }
 
   private static String shell(String commands) throws Exception {
-    Path script = Files.writeString(folder.resolve("commands"), commands);
-    Path log = folder.resolve("printed");
-    ProcessBuilder builder = new ProcessBuilder("sh", script.toString()).directory(folder.toFile());
-    builder.environment().keySet().removeIf(name -> name.contains("JAVA_"));
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().merge("PATH", folder.resolve("bin") + ":", (rest, bin) -> bin + rest);
-    Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-    try {
-      assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
-    } finally {
-      process.descendants().forEach(ProcessHandle::destroy);
-      process.destroy();
-    }
-    return Files.readString(log);
+    return Shell.run(folder, commands);
   }
 }

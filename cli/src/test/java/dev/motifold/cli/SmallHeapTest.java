@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -70,19 +69,6 @@ class SmallHeapTest {
   }
 
   private static String shell(String commands) throws Exception {
-    Path log = folder.resolve("printed");
-    ProcessBuilder builder = new ProcessBuilder("sh", "-c", FUNCTIONS + commands);
-    builder.environment().keySet().removeIf(name -> name.contains("JAVA_"));
-    builder.environment().put("JAVA", System.getProperty("java.home") + "/bin/java");
-    builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
-    Process process = builder.start();
-    try {
-      assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
-    } finally {
-      process.descendants().forEach(ProcessHandle::destroy);
-      process.destroy();
-    }
-    return Files.readString(log);
+    return Shell.run(folder, FUNCTIONS + commands);
   }
 }

@@ -8,6 +8,7 @@ import dev.motifold.examples.Page.Example;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,7 +83,12 @@ class ManualTest {
   /** A folder that looks like a checkout, whose launcher runs the classes under test. */
   private Path checkoutFor(String page) throws IOException {
     Path folder = Files.createDirectory(scratch.resolve(page));
-    Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
+    Path examples = Files.createDirectory(folder.resolve("examples"));
+    try (DirectoryStream<Path> graphs = Files.newDirectoryStream(ROOT.resolve("examples"), "*.*")) {
+      for (Path graph : graphs) {
+        Files.copy(graph, examples.resolve(graph.getFileName()));
+      }
+    }
     Path launcher = folder.resolve("motifold");
     Files.writeString(launcher, "#!/bin/sh\nexec " + JAVA + "dev.motifold.cli.Main \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
