@@ -173,8 +173,8 @@ class PlanTest {
   @Test
   void onlyAWholeCountUsesAFormula() {
     Search houses = search("house").on(Graphs.skewed(10, 8000));
-    assertThat(houses.plan().algorithm())
-        .isEqualTo(houses.plan().formula().isEmpty() ? "join" : "formula");
+    assertThat(houses.plan().algorithm()).isEqualTo("formula");
+    assertThat(houses.plan().formula()).isNotEmpty();
     for (Search other :
         List.of(houses.limit(5), houses.algorithm(Algorithm.JOIN), houses.scheme(Scheme.BUCKET))) {
       assertThat(other.plan().algorithm()).isEqualTo("join");
