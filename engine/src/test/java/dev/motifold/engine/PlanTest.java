@@ -9,6 +9,7 @@ import dev.motifold.engine.internal.plan.AssumedInput;
 import dev.motifold.engine.internal.plan.Blueprint;
 import dev.motifold.engine.internal.plan.Goal;
 import dev.motifold.engine.internal.plan.Input;
+import dev.motifold.engine.internal.plan.Question;
 import dev.motifold.engine.internal.scheme.BucketScheme;
 import dev.motifold.engine.internal.scheme.EdgeFilter;
 import dev.motifold.engine.internal.scheme.MappingScheme;
@@ -145,6 +146,11 @@ class PlanTest {
       @Override
       public Relations relations(EdgeFilter filter) {
         return Relations.uniform(filter, edges, edges);
+      }
+
+      @Override
+      public boolean fits(MappingScheme scheme, Question question) {
+        return scheme.largestReducer(question.relations()) <= capacity;
       }
     }
     GraphSearch search = GraphSearch.of(search("triangle"));
