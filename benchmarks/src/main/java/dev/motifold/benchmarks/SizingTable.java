@@ -21,7 +21,7 @@ public final class SizingTable {
   private SizingTable() {}
 
   public static void main(String[] args) {
-    long room = (long) ((args.length > 0 ? Double.parseDouble(args[0]) : 1) * (1L << 30));
+    long room = (long) ((args.length > 0 ? Double.parseDouble(args[0]) : 8) * (1L << 30));
     int degree = args.length > 1 ? Integer.parseInt(args[1]) : 50;
     System.out.println(
         "| Pattern | Edges | Scheme | b | Keys | Replication | A reducer | Shuffled |");
@@ -39,8 +39,9 @@ public final class SizingTable {
     Pattern pattern = Pattern.parse(name);
     int size = pattern.nodeCount();
     long edges = (long) Math.pow(10, power);
-    Search search = Search.of(pattern).scheme(scheme);
-    for (int buckets = scheme == Scheme.SUBSETS ? size + 1 : 1; ; buckets++) {
+    int fewest = scheme == Scheme.SUBSETS ? size + 1 : 2;
+    for (int buckets = 1; ; buckets = Math.max(fewest, buckets + 1)) {
+      Search search = Search.of(pattern).scheme(buckets == 1 ? Scheme.BROADCAST : scheme);
       Blueprint plan = (Blueprint) search.reducers(keys(scheme, buckets, size)).plan(edges);
       Load load = Load.expected(plan, 2 * edges / degree);
       // Each node of a key is taken to end a run in every block that leads up to its bucket.
@@ -53,7 +54,7 @@ public final class SizingTable {
             "| %s | 10^%d | %s | %d | %,d | %,.0f | %s | %s |%n",
             name,
             power,
-            scheme,
+            plan.scheme(),
             buckets,
             plan.reducers(),
             plan.predictedPerEdge(),
