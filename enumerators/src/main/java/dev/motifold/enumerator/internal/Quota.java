@@ -54,6 +54,11 @@ public final class Quota {
     return spare > 1 ? -1 : spare == 1 ? owing : 0;
   }
 
+  /** Whether every node still to place is owed to some bucket. */
+  public boolean isExact() {
+    return spare == 0;
+  }
+
   public boolean allows(int node) {
     return (open() >>> buckets[node] & 1) != 0;
   }

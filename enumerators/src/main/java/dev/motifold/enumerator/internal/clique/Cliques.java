@@ -2,6 +2,7 @@ package dev.motifold.enumerator.internal.clique;
 
 import dev.motifold.enumerator.internal.HigherNeighbors;
 import dev.motifold.enumerator.internal.Job;
+import dev.motifold.enumerator.internal.Quota;
 import dev.motifold.enumerator.internal.Task;
 import dev.motifold.pattern.internal.BoundPattern;
 
@@ -40,12 +41,16 @@ public final class Cliques {
 
   /** Lists or counts the cliques of a job that this class {@link #serves}. */
   public static void enumerate(Task task) {
-    if (task.countsOnly() && task.job().pattern().size() == 3) {
-      new TriangleCounter(task).run();
-    } else if (task.countsOnly() && task.job().ownership().buckets() == null) {
-      new CliqueCounter(task).run();
-    } else {
+    Quota quota = Quota.of(task.job());
+    boolean triangle = task.job().pattern().size() == 3;
+    if (!task.countsOnly() || (quota != null && !(triangle && quota.isExact()))) {
       new CliqueVisitor(task).run();
+    } else if (quota != null) {
+      new OwnedTriangleCounter(task, quota).run();
+    } else if (triangle) {
+      new TriangleCounter(task).run();
+    } else {
+      new CliqueCounter(task).run();
     }
   }
 
