@@ -103,6 +103,15 @@ public final class Graph implements Serializable {
     return type.cast(index);
   }
 
+  /** Hands over an index that the graph's maker has anyway. */
+  public <T> void setIndex(Class<T> type, T index) {
+    indexes.put(type, index);
+  }
+
+  public <T> @Nullable T indexIfBuilt(Class<T> type) {
+    return type.cast(indexes.get(type));
+  }
+
   private Object readResolve() {
     return new Graph(nodes, offsets, neighbors, edgeKinds, nodeKinds);
   }

@@ -10,19 +10,28 @@ public final class HigherNeighbors {
   private final int[] starts;
   private final int most;
 
-  private HigherNeighbors(Graph graph) {
-    starts = new int[graph.nodeCount()];
+  /** Wraps the {@link #starts} of a graph, where its maker knows them. */
+  public HigherNeighbors(Graph graph, int[] starts) {
     int[] offsets = graph.offsets();
     int longest = 0;
-    for (int v = 0; v < starts.length; v++) {
-      starts[v] = SortedLists.firstAtLeast(graph.neighbors(), offsets[v], offsets[v + 1], v);
+    for (int v = 0; v < graph.nodeCount(); v++) {
       longest = Math.max(longest, offsets[v + 1] - starts[v]);
     }
-    most = longest;
+    this.starts = starts;
+    this.most = longest;
   }
 
   public static HigherNeighbors of(Graph graph) {
-    return graph.index(HigherNeighbors.class, HigherNeighbors::new);
+    return graph.index(HigherNeighbors.class, HigherNeighbors::search);
+  }
+
+  private static HigherNeighbors search(Graph graph) {
+    int[] starts = new int[graph.nodeCount()];
+    int[] offsets = graph.offsets();
+    for (int v = 0; v < starts.length; v++) {
+      starts[v] = SortedLists.firstAtLeast(graph.neighbors(), offsets[v], offsets[v + 1], v);
+    }
+    return new HigherNeighbors(graph, starts);
   }
 
   /** For each node, the slot of its first higher neighbour. */

@@ -18,6 +18,7 @@ public final class Task implements Reducer {
   private final Graph graph;
   private final BoundPattern bound;
   private final Meter meter;
+  private final double slotShare;
   private final @Nullable MappingSink sink;
   private final Tally tally = new Tally();
   private final Units.Cursor units;
@@ -29,6 +30,7 @@ public final class Task implements Reducer {
     this.graph = job.graph();
     this.bound = job.pattern();
     this.meter = meter;
+    this.slotShare = 1 / (2.0 * graph.edgeCount() + 1);
     this.sink = sink;
     this.units = job.units().cursor();
     this.orders = job.orders();
@@ -96,7 +98,7 @@ public final class Task implements Reducer {
 
   /** How much is handed out, judged by slots, once start nodes have come down to this one. */
   public double progressAt(int start) {
-    return 1 - graph.offsets()[start] / (2.0 * graph.edgeCount() + 1);
+    return 1 - graph.offsets()[start] * slotShare;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.motifold.engine.internal.run;
 
+import dev.motifold.engine.Scheme;
 import dev.motifold.engine.internal.plan.Blueprint;
 import dev.motifold.engine.internal.plan.Goal;
 import dev.motifold.engine.internal.plan.Question;
@@ -26,6 +27,9 @@ public final class Footprint {
 
   /** An enumerator's lists of the slots that the pairs of the pattern allow. */
   private static final int SELECTED_EDGE = 8;
+
+  /** The two lists and the stretch with which a key's own triangles are counted. */
+  private static final int STRETCHED_EDGE = 16;
 
   /** Threads past this many get what is left, since reserving for them would cost more keys. */
   private static final int MOST_THREADS_PLANNED = 8;
@@ -72,6 +76,12 @@ public final class Footprint {
       return counter.formula().appetite();
     }
     int marks = plan.question().pattern().size();
+    if (plan.question().goal() == Goal.COUNT
+        && marks == 3
+        && plan.question().pattern().pattern().isComplete()
+        && (plan.scheme() == Scheme.BUCKET || plan.scheme() == Scheme.PARTITION)) {
+      return new Appetite(STRETCHED_EDGE, ENUMERATED_NODE, marks);
+    }
     return new Appetite(
         plan.question().filter().isSelective() ? SELECTED_EDGE : 0, ENUMERATED_NODE, marks);
   }

@@ -1,6 +1,8 @@
 package dev.motifold.engine.internal.shuffle;
 
+import dev.motifold.enumerator.internal.HigherNeighbors;
 import dev.motifold.enumerator.internal.Meter;
+import dev.motifold.enumerator.internal.Spares;
 import dev.motifold.graph.internal.Graph;
 import dev.motifold.graph.internal.Vocabulary;
 import java.util.Arrays;
@@ -17,6 +19,7 @@ final class ListBuilder {
 
   private final Vocabulary vocabulary;
   private final boolean hasKinds;
+  private final Spares spares = new Spares();
   private int nodes;
   private int edges;
   private int runs;
@@ -105,7 +108,10 @@ final class ListBuilder {
     layOut();
     fillUpperHalves(meter);
     fillLowerHalves(meter);
-    return new Graph(nodes, offsets, neighbors, hasKinds ? slotKinds : null, nodeKinds);
+    Graph graph = new Graph(nodes, offsets, neighbors, hasKinds ? slotKinds : null, nodeKinds);
+    graph.setIndex(HigherNeighbors.class, new HigherNeighbors(graph, lower));
+    graph.setIndex(Spares.class, spares);
+    return graph;
   }
 
   private void layOut() {

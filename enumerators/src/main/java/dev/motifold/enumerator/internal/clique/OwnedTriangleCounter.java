@@ -5,6 +5,7 @@ import dev.motifold.enumerator.internal.Meter;
 import dev.motifold.enumerator.internal.Prefetch;
 import dev.motifold.enumerator.internal.Quota;
 import dev.motifold.enumerator.internal.SortedLists;
+import dev.motifold.enumerator.internal.Spares;
 import dev.motifold.enumerator.internal.Task;
 import dev.motifold.graph.internal.Graph;
 
@@ -35,7 +36,8 @@ final class OwnedTriangleCounter {
     this.task = task;
     this.graph = task.job().graph();
     this.higher = HigherNeighbors.of(graph).starts();
-    this.stretches = task.job().shared(Stretches.class, job -> new Stretches(graph, quota, task.meter()));
+    this.stretches =
+        task.job().shared(Stretches.class, job -> new Stretches(graph, quota, task.meter()));
     this.marks = new byte[2 * Integer.highestOneBit(Math.max(1, graph.nodeCount()))];
   }
 
@@ -91,11 +93,11 @@ final class OwnedTriangleCounter {
   /** The marks of eight nodes, as bits. */
   private static int probe(int[] nodes, int slot, byte[] marks) {
     int mask = marks.length - 1;
-    int bits = 0;
-    for (int i = STRIDE - 1; i >= 0; i--) {
-      bits = 2 * bits + marks[nodes[slot + i] & mask];
-    }
-    return bits;
+    int fourth = marks[nodes[slot + 6] & mask] + 2 * marks[nodes[slot + 7] & mask];
+    int first = marks[nodes[slot] & mask] + 2 * marks[nodes[slot + 1] & mask];
+    int second = marks[nodes[slot + 2] & mask] + 2 * marks[nodes[slot + 3] & mask];
+    int third = marks[nodes[slot + 4] & mask] + 2 * marks[nodes[slot + 5] & mask];
+    return (first + 4 * second) + 16 * (third + 4 * fourth);
   }
 
   /**
@@ -118,9 +120,10 @@ final class OwnedTriangleCounter {
     Stretches(Graph graph, Quota quota, Meter meter) {
       int[] offsets = graph.offsets();
       int[] higher = HigherNeighbors.of(graph).starts();
-      middles = new int[2 * (graph.edgeCount() + STRIDE)];
+      Spares spares = Spares.of(graph);
+      middles = spares.ints(2 * (graph.edgeCount() + STRIDE));
       rightEnd = middles.length / 2;
-      all = new long[graph.edgeCount()];
+      all = spares.longs(graph.edgeCount());
       starts = new int[graph.nodeCount()];
       for (int node = 1; node < starts.length; node++) {
         starts[node] = starts[node - 1] + higher[node - 1] - offsets[node - 1];

@@ -65,7 +65,8 @@ final class TriangleCounter {
     int count = 0;
     int slot = higher[low];
     for (; slot < end - 3 && list[slot] < top; slot += 4) {
-      count += marks[list[slot]] + marks[list[slot + 1]] + marks[list[slot + 2]] + marks[list[slot + 3]];
+      count +=
+          marks[list[slot]] + marks[list[slot + 1]] + marks[list[slot + 2]] + marks[list[slot + 3]];
     }
     for (; slot < end && list[slot] < top; slot++) {
       count += marks[list[slot]];
