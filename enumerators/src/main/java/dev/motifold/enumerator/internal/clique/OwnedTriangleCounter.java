@@ -74,18 +74,19 @@ final class OwnedTriangleCounter {
     return length;
   }
 
+  /** One flat loop, which moves on to the next stretch without a branch to mispredict. */
   private long probeAll(int from, int to) {
     long[] all = stretches.all;
     int[] middles = stretches.middles;
     long count = 0;
-    for (int i = from; i < to; i++) {
-      int slot = (int) (all[i] >>> 32);
-      int left = (int) all[i];
-      do {
-        count += Integer.bitCount(probe(middles, slot, marks) & ~(-1 << Math.min(left, STRIDE)));
-        slot += STRIDE;
-        left -= STRIDE;
-      } while (left > 0);
+    int done = 0;
+    for (int i = from; i < to; ) {
+      int left = (int) all[i] - done;
+      int goesOn = (STRIDE - left) >> 31;
+      int bits = probe(middles, (int) (all[i] >>> 32) + done, marks);
+      count += Integer.bitCount(bits & (~(-1 << left) | goesOn));
+      done = (done + STRIDE) & goesOn;
+      i += 1 + goesOn;
     }
     return count;
   }
