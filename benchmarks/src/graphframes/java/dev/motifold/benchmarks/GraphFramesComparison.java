@@ -36,7 +36,9 @@ public final class GraphFramesComparison {
     static Timing of(String name, LongSupplier count) {
       long start = System.nanoTime();
       long squares = count.getAsLong();
-      return new Timing(name, squares, (System.nanoTime() - start) / 1e9);
+      double seconds = (System.nanoTime() - start) / 1e9;
+      System.err.printf(Locale.ROOT, "%s took %.2f s%n", name, seconds);
+      return new Timing(name, squares, seconds);
     }
   }
 
@@ -53,8 +55,11 @@ public final class GraphFramesComparison {
     SparkSession spark = session(cores);
     try {
       Dataset<Row> edges = cached(table(spark, graph));
-      timings.add(Timing.of("Motifold", () -> motifold(edges, Scheme.AUTO)));
-      timings.add(Timing.of("Motifold, bucket", () -> motifold(edges, Scheme.BUCKET)));
+      Search squares = Search.of(Pattern.parse("square"));
+      Search bucket = squares.scheme(Scheme.BUCKET);
+      timings.add(Timing.of("Motifold", () -> motifold(edges, squares)));
+      timings.add(Timing.of("Motifold, bucket", () -> motifold(edges, bucket)));
+      timings.add(Timing.of("the same, 35 keys", () -> motifold(edges, bucket.reducers(35))));
       Dataset<Row> arcs = cached(edges.union(edges.select("dst", "src")));
       GraphFrame frame = GraphFrame.apply(cached(arcs.selectExpr("src as id").distinct()), arcs);
       timings.add(Timing.of("GraphFrames", () -> frame.find(SQUARE).where(ONCE).count()));
@@ -89,12 +94,9 @@ public final class GraphFramesComparison {
     return rows;
   }
 
-  private static long motifold(Dataset<Row> edges, Scheme scheme) {
+  private static long motifold(Dataset<Row> edges, Search search) {
     try (SparkGraph graph = SparkGraph.edges(edges, "src", "dst").load()) {
-      return graph
-          .count(Search.of(Pattern.parse("square")).scheme(scheme))
-          .count()
-          .longValueExact();
+      return graph.count(search).count().longValueExact();
     }
   }
 

@@ -106,6 +106,12 @@ public record SparkBackend(Store store, Resources resources) implements RemoteBa
     return resources.slots();
   }
 
+  /** Every further key adds to the shuffle and repeats some work, so the slots set their number. */
+  @Override
+  public int usualKeys() {
+    return Resources.TASKS_PER_SLOT * workers();
+  }
+
   @Override
   public int mostKeys() {
     return MOST_KEYS;

@@ -88,6 +88,10 @@ public final class SparkCluster implements Cluster {
       if (String.valueOf(e.getMessage()).startsWith("Could not parse Master URL")) {
         throw unknown(master);
       }
+      if (String.valueOf(e.getMessage()).contains("increase heap size")) {
+        throw new ClusterException(
+            "Spark needs a larger heap. Give it one, as in JAVA_OPTS=-Xmx1g.");
+      }
       throw new ClusterException(
           "Spark could not start on " + Spelling.quote(master),
           e,

@@ -46,6 +46,11 @@ public interface Input {
     return 1;
   }
 
+  /** The keys of a scheme that is named without a number: enough to keep workers evenly busy. */
+  default int usualKeys() {
+    return 64;
+  }
+
   /** The most keys that a run can keep track of. A request for more gets this many at most. */
   default int mostKeys() {
     return 1 << 22;

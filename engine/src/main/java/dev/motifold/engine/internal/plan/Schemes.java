@@ -19,9 +19,6 @@ import java.util.List;
 
 /** Makes each scheme by its name. A new one is added here. */
 final class Schemes {
-  /** The keys of a scheme that is named without a number: enough to keep threads evenly busy. */
-  private static final int USUAL_REDUCERS = 64;
-
   /** Past so many CQs, the passes cost more than a few one-way edges can save. */
   private static final int MOST_PASSES = 100;
 
@@ -75,11 +72,12 @@ final class Schemes {
 
   /** The number of keys to allow if the user names none. */
   static long usualReducers(Scheme kind, Question question) {
+    int usual = question.input().usualKeys();
     return switch (kind) {
       case BROADCAST -> question.input().workers();
-      case SUBSETS -> Math.max(USUAL_REDUCERS, SubsetsScheme.fewestKeys(question.pattern().size()));
-      case CQ -> Math.max(USUAL_REDUCERS, question.neededQueries().queries().size());
-      default -> USUAL_REDUCERS;
+      case SUBSETS -> Math.max(usual, SubsetsScheme.fewestKeys(question.pattern().size()));
+      case CQ -> Math.max(usual, question.neededQueries().queries().size());
+      default -> usual;
     };
   }
 

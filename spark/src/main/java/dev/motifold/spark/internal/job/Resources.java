@@ -19,6 +19,9 @@ public record Resources(JavaSparkContext context, Function<String, @Nullable Str
   /** The setting for the size of rows up to which the driver assembles the graph. */
   public static final String COLLECT_SIZE = "spark.motifold.collectSize";
 
+  /** So many tasks for each slot let the quick ones make up for the slow. */
+  public static final int TASKS_PER_SLOT = 4;
+
   /** By default Spark claims 60% of a heap for its caches and shuffles. */
   private static final double FREE_SHARE = 0.35;
 

@@ -12,6 +12,7 @@ import dev.motifold.spark.internal.job.Box;
 import dev.motifold.spark.internal.job.Lazily;
 import dev.motifold.spark.internal.job.Post;
 import dev.motifold.spark.internal.job.Post.Letter;
+import dev.motifold.spark.internal.job.Resources;
 import dev.motifold.spark.internal.store.HeapStore;
 import dev.motifold.spark.internal.store.Roster;
 import dev.motifold.spark.internal.store.Store;
@@ -26,9 +27,6 @@ import org.apache.spark.broadcast.Broadcast;
  * graph that the driver holds. In every other case the copies of each edge cross one shuffle.
  */
 final class Deliveries {
-  /** So many tasks for each slot let the quick ones make up for the slow. */
-  private static final int TASKS_PER_SLOT = 4;
-
   /** A task gets more than one key only up to about so many edges, so that it need not spill. */
   private static final int EDGES_PER_TASK = 1 << 22;
 
@@ -39,7 +37,7 @@ final class Deliveries {
   Deliveries(Store store, Blueprint plan, Assignment assignment) {
     this.store = store;
     this.assignment = assignment;
-    long busy = (long) TASKS_PER_SLOT * store.holdings().context().defaultParallelism();
+    long busy = (long) Resources.TASKS_PER_SLOT * store.holdings().context().defaultParallelism();
     this.tasks =
         (int)
             Math.min(
