@@ -4,9 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.motifold.engine.Scheme;
 import dev.motifold.engine.Search;
 import dev.motifold.engine.internal.run.Cluster;
 import dev.motifold.graph.DataGraph;
+import dev.motifold.graph.ReadOptions;
+import dev.motifold.graph.internal.Intake;
+import dev.motifold.graph.internal.disk.DiskSink;
+import dev.motifold.graph.internal.disk.Scratch;
+import dev.motifold.graph.internal.read.GraphReader;
 import dev.motifold.pattern.Pattern;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -14,6 +20,8 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
@@ -65,6 +73,28 @@ class MasterTest {
       cluster.connect("local[2]");
       assertThat(Search.of(Pattern.parse("triangle"), cluster.place(DataGraph.read(file))).count())
           .isOne();
+    }
+  }
+
+  @Test
+  void searchesAGraphThatWasSpilledToDisk(@TempDir Path folder) {
+    Path file = Path.of("../examples/payments.csv");
+    ReadOptions options =
+        ReadOptions.defaults()
+            .directed(true)
+            .edgeLabel("kind")
+            .nodeLabels(Path.of("../examples/accounts.csv"));
+    Search search = Search.of(Pattern.parse("a:person-[:transfer]->b->c"));
+    try (Cluster cluster = Cluster.find();
+        Intake intake = new Intake(options, new DiskSink(new Scratch(folder), 1 << 24))) {
+      GraphReader.read(file, options, intake);
+      cluster.connect("local[2]");
+      DataGraph placed = cluster.place(intake.finish());
+      for (Scheme scheme : List.of(Scheme.BROADCAST, Scheme.BUCKET)) {
+        List<List<String>> found = new ArrayList<>();
+        search.scheme(scheme).on(placed).forEach(match -> found.add(match.ids()));
+        Instances.assertSame(found, search.on(DataGraph.read(file, options)));
+      }
     }
   }
 }
