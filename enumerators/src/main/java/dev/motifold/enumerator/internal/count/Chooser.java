@@ -4,7 +4,7 @@ import dev.motifold.enumerator.internal.Meter;
 import dev.motifold.enumerator.internal.StartSample;
 import dev.motifold.enumerator.internal.count.kernel.Evaluator;
 import dev.motifold.enumerator.internal.count.kernel.Expr;
-import dev.motifold.enumerator.internal.count.kernel.Filters;
+import dev.motifold.enumerator.internal.count.kernel.Sampler;
 import dev.motifold.graph.internal.Graph;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,19 +23,17 @@ final class Chooser {
   /** A way that the model puts at so many times the best is not tried. */
   private static final double HOPELESS = 15;
 
-  private static final int SAMPLE = 24;
+  private final @Nullable Sampler sampler;
 
-  private final Filters filters;
-  private final @Nullable Graph graph;
-  private final Meter meter;
+  /** The steps at which {@code join} would be as good as a formula. */
+  private final double budget;
 
   /** The steps of each table; 0 once a term has paid for it. */
   private final Map<Expr, Double> prices = new HashMap<>();
 
-  Chooser(Filters filters, @Nullable Graph graph, Meter meter) {
-    this.filters = filters;
-    this.graph = graph;
-    this.meter = meter;
+  Chooser(@Nullable Sampler sampler, double budget) {
+    this.sampler = sampler;
+    this.budget = budget;
   }
 
   /** Notes the steps of a table, without those of the tables that it reads. */
@@ -78,25 +76,37 @@ final class Chooser {
   /** The cheapest way to compute a number for each node at level 0. */
   Costed choose(List<Costed> ways) {
     Costed best = cheapest(ways);
-    if (graph == null || total(best) < WORTH_SAMPLING) {
+    if (sampler == null || total(best) < WORTH_SAMPLING) {
       return best;
     }
-    List<Costed> left = new ArrayList<>(ways);
+    List<Costed> rivals = rivals(ways, HOPELESS * total(best));
+    if (rivals.size() == 1 && HOPELESS * total(best) < budget) {
+      return best;
+    }
     List<Costed> sampled = new ArrayList<>();
-    while (sampled.size() < WAYS_SAMPLED && !left.isEmpty()) {
-      Costed way = cheapest(left);
-      if (total(way) > HOPELESS * total(best)) {
-        break;
+    for (Costed way : rivals) {
+      // A way whose tables alone cost more than another's whole is out.
+      if (sampled.isEmpty() || total(way) - way.cost() < total(cheapest(sampled))) {
+        double steps = sampler.steps(way.expr());
+        sampled.add(new Costed(way.expr(), steps));
       }
+    }
+    return cheapest(sampled);
+  }
+
+  /** The few cheapest different ways, up to a cost. */
+  private List<Costed> rivals(List<Costed> ways, double most) {
+    List<Costed> left = new ArrayList<>(ways);
+    List<Costed> rivals = new ArrayList<>();
+    while (rivals.size() < WAYS_SAMPLED && !left.isEmpty() && total(cheapest(left)) <= most) {
+      Costed way = cheapest(left);
+      rivals.add(way);
       for (int i = left.size() - 1; i >= 0; i--) {
         if (left.get(i).expr().equals(way.expr())) {
           left.remove(i);
         }
       }
-      double steps =
-          Evaluator.estimate(way.expr(), graph, filters, new StartSample(graph, SAMPLE), meter);
-      sampled.add(new Costed(way.expr(), steps));
     }
-    return cheapest(sampled);
+    return rivals;
   }
 }

@@ -58,7 +58,7 @@ final class Derivation {
       BoundPattern first, @Nullable Graph graph, Control control, boolean census, double budget) {
     this.filters = new Filters(first.vocabulary());
     this.control = control;
-    this.planner = new TermPlanner(filters, graph, new Meter(control));
+    this.planner = new TermPlanner(filters, graph, new Meter(control), budget);
     boolean byKind =
         census && first.pattern().isDirected() && first.vocabulary().edgeLabels().isEmpty();
     int shapes =

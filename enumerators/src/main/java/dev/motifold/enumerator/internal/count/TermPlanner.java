@@ -6,6 +6,7 @@ import dev.motifold.enumerator.internal.count.Nest.Variable;
 import dev.motifold.enumerator.internal.count.kernel.Expr;
 import dev.motifold.enumerator.internal.count.kernel.Exprs;
 import dev.motifold.enumerator.internal.count.kernel.Filters;
+import dev.motifold.enumerator.internal.count.kernel.Sampler;
 import dev.motifold.graph.internal.Graph;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,11 +41,11 @@ final class TermPlanner {
   private final Map<Shape, Costed> parts = new HashMap<>();
   private final Chooser chooser;
 
-  TermPlanner(Filters filters, @Nullable Graph graph, Meter meter) {
+  TermPlanner(Filters filters, @Nullable Graph graph, Meter meter, double budget) {
     this.exprs = new Exprs(filters);
     this.sizes = new Sizes(graph == null ? GraphStatistics.TYPICAL : GraphStatistics.of(graph));
     this.nests = new NestPlanner(exprs, sizes);
-    this.chooser = new Chooser(filters, graph, meter);
+    this.chooser = new Chooser(graph == null ? null : new Sampler(graph, filters, meter), budget);
   }
 
   /**

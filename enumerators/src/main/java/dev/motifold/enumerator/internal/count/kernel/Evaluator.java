@@ -23,8 +23,6 @@ import java.util.Set;
  * together by the Chinese remainder theorem.
  */
 public final class Evaluator {
-  private static final int OVERFLOW_RUNS = 4;
-
   private final Graph graph;
   private final Filters filters;
   private final Crew crew;
@@ -150,25 +148,5 @@ public final class Evaluator {
         tables.add(expr);
       }
     }
-  }
-
-  /**
-   * Estimates the steps of a number, but not of its tables, from random paths through its loops.
-   */
-  public static double estimate(
-      Expr number, Graph graph, Filters filters, StartSample starts, Meter meter) {
-    Frame frame = new Frame(graph.nodeCount(), meter, 0, starts.random());
-    Scalar scalar = new Workspace(frame, new Tables(graph, filters, true)).scalar(number);
-    for (int i = 0; i < starts.size(); i++) {
-      frame.paths[0] = starts.weight(i);
-      frame.place(0, starts.node(i));
-      try {
-        scalar.value();
-      } catch (ArithmeticException overflow) {
-        // Such a term runs several times, and this sample is left half done.
-        return OVERFLOW_RUNS * frame.estimate * starts.size() / (i + 1);
-      }
-    }
-    return frame.estimate;
   }
 }

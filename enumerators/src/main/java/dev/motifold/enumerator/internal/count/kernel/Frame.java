@@ -58,6 +58,15 @@ final class Frame {
     }
   }
 
+  /** Whether so many products of two numbers, none with a bit above these, cannot overflow. */
+  static boolean productsFit(long bits, int count) {
+    return 2 * width(bits) + width(count) < Long.SIZE - 1;
+  }
+
+  private static int width(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value);
+  }
+
   boolean isModular() {
     return modulus != 0;
   }

@@ -41,16 +41,16 @@ final class Meet extends Vector {
     frame.charge(level, scanned.size());
   }
 
-  /** Refreshes the cheaper vector first, and the other only if that one is not empty. */
+  /** Updates the cheaper vector first, and the other only if that one is not empty. */
   static boolean areBothFilled(Vector probed, Vector scanned) {
     Vector first = scanned instanceof Views.Row ? scanned : probed;
     Vector second = scanned instanceof Views.Row ? probed : scanned;
-    first.refresh();
-    if (first.size() == 0) {
+    first.update();
+    if (first.limit() == 0) {
       return false;
     }
-    second.refresh();
-    return second.size() > 0;
+    second.update();
+    return second.limit() > 0;
   }
 
   private void multiply(long[] dense) {

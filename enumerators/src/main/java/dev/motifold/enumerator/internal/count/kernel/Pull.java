@@ -17,6 +17,9 @@ final class Pull extends Vector {
   private final int power;
   private final Prefetch prefetch = new Prefetch();
 
+  /** The slot at which the last row ended. */
+  private int stop;
+
   Pull(Frame frame, Expr expr, Vector targets, Matrix matrix, Vector sources) {
     super(frame, expr);
     this.targets = targets;
@@ -33,6 +36,7 @@ final class Pull extends Vector {
     if (!Meet.areBothFilled(targets, sources)) {
       return;
     }
+    targets.list();
     matrix.refresh();
     reserve(targets.size());
     sorted = targets.sorted;
@@ -65,11 +69,7 @@ final class Pull extends Vector {
   private void pullLists() {
     byte[] marks = sources.weighted || matrix.weights != null ? null : sources.marks();
     long[] dense = marks == null ? sources.dense() : weights;
-    // No source lies past the last of a sorted list.
-    int bound =
-        Math.min(
-            frame.bound(below),
-            sources.sorted ? sources.nodes[sources.to - 1] + 1 : frame.nodeCount);
+    int bound = Math.min(frame.bound(below), sources.limit());
     int[] firsts = upward ? matrix.higher : matrix.starts;
     for (int first = targets.from; first < targets.to; first += Prefetch.BATCH) {
       int end = Math.min(targets.to, first + Prefetch.BATCH);
@@ -78,45 +78,80 @@ final class Pull extends Vector {
     }
   }
 
-  private long pullAll(
-      int from, int end, int[] firsts, int bound, byte @Nullable [] marks, long[] dense) {
+  private long pullAll(int from, int to, int[] firsts, int bound, byte @Nullable [] marks, long[] dense) {
     long[] entries = targets.weights();
     long[] slotWeights = matrix.weights;
-    int[] neighbors = matrix.neighbors;
     long steps = 0;
-    for (int i = from; i < end; i++) {
+    for (int i = from; i < to; i++) {
       int node = targets.nodes[i];
       int first = firsts[node];
-      int last = SortedLists.firstAtLeast(neighbors, first, matrix.end(node), bound);
+      int end = matrix.end(node);
       long sum;
       if (marks != null) {
-        sum = SortedLists.countMarked(neighbors, first, last, marks);
+        sum = count(first, end, bound, marks);
       } else {
-        sum =
-            slotWeights == null
-                ? sum(neighbors, first, last, dense)
-                : sum(first, last, dense, slotWeights);
+        sum = slotWeights == null ? sum(first, end, bound, dense) : sum(first, end, bound, dense, slotWeights);
       }
       keep(node, entries == null ? 1 : entries[i], sum);
-      steps += last - first + 2 * Frame.CALL_STEPS;
+      steps += stop - first + 2 * Frame.CALL_STEPS;
     }
     return steps;
   }
 
-  private static long sum(int[] neighbors, int first, int end, long[] dense) {
-    long sum = 0;
-    for (int slot = first; slot < end; slot++) {
-      sum = Math.addExact(sum, dense[neighbors[slot]]);
+  private int count(int first, int end, int bound, byte[] marks) {
+    int[] row = matrix.neighbors;
+    int count = 0;
+    int slot = first;
+    for (; slot < end - 3 && row[slot + 3] < bound; slot += 4) {
+      count += marks[row[slot]] + marks[row[slot + 1]] + marks[row[slot + 2]] + marks[row[slot + 3]];
     }
-    return sum;
+    for (; slot < end && row[slot] < bound; slot++) {
+      count += marks[row[slot]];
+    }
+    stop = slot;
+    return count;
   }
 
-  private long sum(int first, int end, long[] dense, long[] slotWeights) {
-    int[] neighbors = matrix.neighbors;
+  /** Fewer than 2^31 entries below 2^32 cannot overflow, so only larger ones are added with care. */
+  private long sum(int first, int end, int bound, long[] dense) {
+    int[] row = matrix.neighbors;
     long sum = 0;
-    for (int slot = first; slot < end; slot++) {
-      sum = Math.addExact(sum, frame.times(slotWeights[slot], dense[neighbors[slot]]));
+    long bits = 0;
+    int slot = first;
+    for (; slot < end - 1 && row[slot + 1] < bound; slot += 2) {
+      long a = dense[row[slot]];
+      long b = dense[row[slot + 1]];
+      sum += a + b;
+      bits |= a | b;
     }
+    boolean safe = bits >>> 32 == 0;
+    return sumWithCare(safe ? sum : 0, safe ? slot : first, end, bound, dense, null);
+  }
+
+  private long sum(int first, int end, int bound, long[] dense, long[] slotWeights) {
+    int[] row = matrix.neighbors;
+    long sum = 0;
+    long bits = 0;
+    int slot = first;
+    for (; slot < end - 1 && row[slot + 1] < bound; slot += 2) {
+      long a = dense[row[slot]];
+      long b = dense[row[slot + 1]];
+      sum += a * slotWeights[slot] + b * slotWeights[slot + 1];
+      bits |= a | b | slotWeights[slot] | slotWeights[slot + 1];
+    }
+    boolean safe = Frame.productsFit(bits, slot - first);
+    return sumWithCare(safe ? sum : 0, safe ? slot : first, end, bound, dense, slotWeights);
+  }
+
+  private long sumWithCare(long start, int first, int end, int bound, long[] dense, long @Nullable [] slotWeights) {
+    int[] row = matrix.neighbors;
+    long sum = start;
+    int slot = first;
+    for (; slot < end && row[slot] < bound; slot++) {
+      long entry = dense[row[slot]];
+      sum = Math.addExact(sum, slotWeights == null ? entry : frame.times(entry, slotWeights[slot]));
+    }
+    stop = slot;
     return sum;
   }
 }

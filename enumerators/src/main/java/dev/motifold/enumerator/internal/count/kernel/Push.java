@@ -1,6 +1,7 @@
 package dev.motifold.enumerator.internal.count.kernel;
 
 import dev.motifold.enumerator.internal.Prefetch;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,10 @@ final class Push extends Vector {
   private final int below;
   private final Prefetch prefetch = new Prefetch();
   private boolean gathered;
+  private boolean listed;
+
+  /** The nodes up to which entries were added without being noted; 0 if each was noted. */
+  private int span;
 
   Push(Frame frame, Expr expr, Vector source, Matrix matrix) {
     super(frame, expr);
@@ -43,12 +48,40 @@ final class Push extends Vector {
       prefetch.lists(source.nodes, first, end, matrix.starts, matrix.neighbors);
       frame.charge(level, pushAll(first, end, entries, bound, sums));
     }
-    if (sorted) {
-      to = collect(sums, bound, nodes);
-      frame.charge(level, bound);
-    }
+    span = sorted ? bound : 0;
+    listed = !sorted;
+    frame.charge(level, span / 2);
     if (frame.isModular()) {
+      list();
       reduce(sums);
+    }
+  }
+
+  @Override
+  void list() {
+    if (!listed) {
+      to = collect(dense(), span, nodes);
+      listed = true;
+      frame.charge(level, span);
+    }
+  }
+
+  @Override
+  int limit() {
+    return listed ? super.limit() : span;
+  }
+
+  /** Whether the entries fill the dense form up to {@link #limit}, and have no list yet. */
+  boolean isOnlyDense() {
+    return !listed;
+  }
+
+  @Override
+  void zero(long[] entries) {
+    if (span > 0) {
+      Arrays.fill(entries, 0, span, 0);
+    } else {
+      super.zero(entries);
     }
   }
 

@@ -53,6 +53,10 @@ abstract class Scalar {
       if (!Meet.areBothFilled(probed, scanned)) {
         return 0;
       }
+      if (scanned instanceof Push push && push.isOnlyDense()) {
+        frame.charge(scanned.level, push.limit());
+        return ofRange(probed.dense(), push.dense(), push.limit());
+      }
       frame.charge(scanned.level, scanned.size());
       if (!probed.weighted && !scanned.weighted) {
         byte[] marks = probed.marks();
@@ -63,6 +67,22 @@ abstract class Scalar {
           scanned instanceof Push
               ? ofDense(probed.dense(), scanned.dense())
               : ofList(probed.dense()));
+    }
+
+    private static long ofRange(long[] left, long[] right, int end) {
+      long sum = 0;
+      long bits = 0;
+      for (int node = 0; node < end; node++) {
+        sum += left[node] * right[node];
+        bits |= left[node] | right[node];
+      }
+      if (!Frame.productsFit(bits, end)) {
+        sum = 0;
+        for (int node = 0; node < end; node++) {
+          sum = Math.addExact(sum, Math.multiplyExact(left[node], right[node]));
+        }
+      }
+      return sum;
     }
 
     private long ofDense(long[] left, long[] right) {

@@ -38,6 +38,12 @@ abstract class Vector {
 
   /** Brings the list up to date with the loops. */
   final void refresh() {
+    update();
+    list();
+  }
+
+  /** Brings the vector up to date for probing, which may not need the list. */
+  final void update() {
     if (time != frame.times[level]) {
       time = frame.times[level];
       if (marked || spread) {
@@ -48,6 +54,14 @@ abstract class Vector {
   }
 
   abstract void compute();
+
+  /** Makes the list, if {@link #compute} has left only the dense form. */
+  void list() {}
+
+  /** A node above all that have an entry, or 0 if none has. */
+  int limit() {
+    return from == to ? 0 : sorted ? nodes[to - 1] + 1 : frame.nodeCount;
+  }
 
   final int size() {
     return to - from;
@@ -111,15 +125,16 @@ abstract class Vector {
       SortedLists.mark(nodes, from, to, marks, (byte) 0);
     }
     if (spread) {
-      zero(dense, nodes, from, to);
+      zero(dense);
     }
     marked = false;
     spread = false;
   }
 
-  private static void zero(long[] dense, int[] nodes, int from, int to) {
+  void zero(long[] entries) {
+    int[] list = nodes;
     for (int i = from; i < to; i++) {
-      dense[nodes[i]] = 0;
+      entries[list[i]] = 0;
     }
   }
 }
