@@ -1,11 +1,8 @@
 package dev.motifold.enumerator.internal.count;
 
-import dev.motifold.enumerator.internal.Meter;
-import dev.motifold.enumerator.internal.StartSample;
 import dev.motifold.enumerator.internal.count.kernel.Evaluator;
 import dev.motifold.enumerator.internal.count.kernel.Expr;
 import dev.motifold.enumerator.internal.count.kernel.Sampler;
-import dev.motifold.graph.internal.Graph;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,6 @@
 package dev.motifold.enumerator.internal.count.kernel;
 
 import dev.motifold.enumerator.internal.Crew;
-import dev.motifold.enumerator.internal.Meter;
-import dev.motifold.enumerator.internal.StartSample;
 import dev.motifold.enumerator.internal.Units;
 import dev.motifold.enumerator.internal.count.kernel.Expr.Op;
 import dev.motifold.graph.internal.Graph;

@@ -1,7 +1,6 @@
 package dev.motifold.enumerator.internal.count.kernel;
 
 import dev.motifold.enumerator.internal.Prefetch;
-import dev.motifold.enumerator.internal.SortedLists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +77,8 @@ final class Pull extends Vector {
     }
   }
 
-  private long pullAll(int from, int to, int[] firsts, int bound, byte @Nullable [] marks, long[] dense) {
+  private long pullAll(
+      int from, int to, int[] firsts, int bound, byte @Nullable [] marks, long[] dense) {
     long[] entries = targets.weights();
     long[] slotWeights = matrix.weights;
     long steps = 0;
@@ -90,7 +90,10 @@ final class Pull extends Vector {
       if (marks != null) {
         sum = count(first, end, bound, marks);
       } else {
-        sum = slotWeights == null ? sum(first, end, bound, dense) : sum(first, end, bound, dense, slotWeights);
+        sum =
+            slotWeights == null
+                ? sum(first, end, bound, dense)
+                : sum(first, end, bound, dense, slotWeights);
       }
       keep(node, entries == null ? 1 : entries[i], sum);
       steps += stop - first + 2 * Frame.CALL_STEPS;
@@ -103,7 +106,8 @@ final class Pull extends Vector {
     int count = 0;
     int slot = first;
     for (; slot < end - 3 && row[slot + 3] < bound; slot += 4) {
-      count += marks[row[slot]] + marks[row[slot + 1]] + marks[row[slot + 2]] + marks[row[slot + 3]];
+      count +=
+          marks[row[slot]] + marks[row[slot + 1]] + marks[row[slot + 2]] + marks[row[slot + 3]];
     }
     for (; slot < end && row[slot] < bound; slot++) {
       count += marks[row[slot]];
@@ -112,7 +116,9 @@ final class Pull extends Vector {
     return count;
   }
 
-  /** Fewer than 2^31 entries below 2^32 cannot overflow, so only larger ones are added with care. */
+  /**
+   * Fewer than 2^31 entries below 2^32 cannot overflow, so only larger ones are added with care.
+   */
   private long sum(int first, int end, int bound, long[] dense) {
     int[] row = matrix.neighbors;
     long sum = 0;
@@ -143,7 +149,8 @@ final class Pull extends Vector {
     return sumWithCare(safe ? sum : 0, safe ? slot : first, end, bound, dense, slotWeights);
   }
 
-  private long sumWithCare(long start, int first, int end, int bound, long[] dense, long @Nullable [] slotWeights) {
+  private long sumWithCare(
+      long start, int first, int end, int bound, long[] dense, long @Nullable [] slotWeights) {
     int[] row = matrix.neighbors;
     long sum = start;
     int slot = first;
