@@ -11,10 +11,10 @@ import dev.motifold.enumerator.internal.SortedLists;
  */
 final class CombinedSet extends NodeSet {
   /** How much longer a list must be for galloping to beat probing (IntersectionBenchmark). */
-  private static final int GALLOP_RATIO = 32;
+  static final int GALLOP_RATIO = 32;
 
   /** What galloping to one node costs, in probes. */
-  private static final int SEARCH_COST = 8;
+  static final int SEARCH_COST = 8;
 
   final NodeSet left;
   final NodeSet right;

@@ -45,6 +45,8 @@ final class Matcher {
   /** The last level's set, where it changes with each step of the loop before, so is not listed. */
   private final @Nullable CombinedSet unlisted;
 
+  private final @Nullable Closer closer;
+
   Matcher(JoinPlan plan, MatchOrder order, Task task) {
     int size = plan.pattern().size();
     this.task = task;
@@ -77,6 +79,8 @@ final class Matcher {
       first--;
     }
     this.tail = first;
+    this.closer =
+        task.countsOnly() && levels[last] != null ? Closer.of(levels[last], last, quota) : null;
     this.unlisted =
         levels[tail] != null
                 && levels[tail].set() instanceof CombinedSet set
@@ -152,6 +156,15 @@ final class Matcher {
     int first = SortedLists.firstAtLeast(nodes, set.from, set.to, trail.above(level.above()));
     int end = SortedLists.firstAtLeast(nodes, first, set.to, trail.below(level.below()));
     task.meter().tick(LOOP_STEPS + end - first);
+    if (index + 1 == last && closer != null && closer.open(end - first)) {
+      long count = 0;
+      for (int i = first + part; i < end; i += parts) {
+        count += isOpen(level, nodes[i]) ? closer.count(nodes[i]) : 0;
+      }
+      closer.close();
+      task.tally().add(count);
+      return;
+    }
     for (int i = first + part; i < end; i += parts) {
       int node = nodes[i];
       if (!isOpen(level, node)) {
