@@ -1,7 +1,7 @@
 package dev.motifold.enumerator.internal;
 
 import dev.motifold.graph.internal.Graph;
-import java.util.SplittableRandom;
+import java.util.Random;
 
 /**
  * What the cost models know of a graph. All but the sizes are means over a fixed sample of edges,
@@ -38,7 +38,7 @@ public record GraphStatistics(
   private static GraphStatistics sample(Graph graph) {
     int[] offsets = graph.offsets();
     int[] neighbors = graph.neighbors();
-    SplittableRandom random = new SplittableRandom(1);
+    Random random = new Random(1);
     int samples = Math.min(SAMPLE, graph.edgeCount());
     double ends = 1;
     double lows = 1;

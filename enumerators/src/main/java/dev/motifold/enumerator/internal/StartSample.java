@@ -1,7 +1,7 @@
 package dev.motifold.enumerator.internal;
 
 import dev.motifold.graph.internal.Graph;
-import java.util.SplittableRandom;
+import java.util.Random;
 
 /**
  * A fixed sample of start nodes, each weighted by the nodes that it stands for. Work gathers at
@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 public final class StartSample {
   private final Graph graph;
   private final int[] nodes;
-  private final SplittableRandom random = new SplittableRandom(1);
+  private final Random random = new Random(1);
 
   public StartSample(Graph graph, int size) {
     this.graph = graph;
@@ -34,7 +34,7 @@ public final class StartSample {
   }
 
   /** The source of further choices. */
-  public SplittableRandom random() {
+  public Random random() {
     return random;
   }
 }

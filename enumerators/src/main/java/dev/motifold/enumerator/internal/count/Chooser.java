@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * for. The cost model is rough, so where much is at stake the best few are tried on a sample.
  */
 final class Chooser {
-  private static final double WORTH_SAMPLING = 3e7;
+  private static final double WORTH_SAMPLING = 1.5e8;
   private static final int WAYS_SAMPLED = 4;
 
   /** A way that the model puts at so many times the best is not tried. */

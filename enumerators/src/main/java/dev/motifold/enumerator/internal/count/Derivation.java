@@ -37,7 +37,7 @@ final class Derivation {
   /** Enough for a cycle or a path of nine nodes. */
   private static final int MOST_TERMS = 1200;
 
-  private static final int JOIN_SAMPLE = 400;
+  private static final int JOIN_SAMPLE = 256;
 
   private final Filters filters;
   private final Control control;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NestPlanner {
   /** What trying one more choice costs while the planner is cold, in steps of a kernel. */
-  private static final double TRIAL_COST = 1e5;
+  private static final double TRIAL_COST = 1e6;
 
   private static final int MOST_TRIALS = 200;
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TermPlanner {
   /** Below so many steps, trying another core would take longer than it could save. */
-  private static final double CHEAP = 3e6;
+  private static final double CHEAP = 2e7;
 
   /** The share of an edge table that a term is charged for, as its overlaps tend to read it too. */
   private static final double REUSE = 0.7;

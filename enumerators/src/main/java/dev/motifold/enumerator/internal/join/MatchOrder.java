@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class MatchOrder {
   /** What trying one more node costs while the planner is cold, in steps of a search. */
-  private static final double TRIAL_COST = 2e5;
+  private static final double TRIAL_COST = 1e6;
 
-  private static final int MOST_TRIALS = 3000;
+  private static final int MOST_TRIALS = 1000;
   private static final double VISIT_COST = 12;
 
   private final BoundPattern pattern;

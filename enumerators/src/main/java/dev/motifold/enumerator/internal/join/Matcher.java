@@ -6,7 +6,7 @@ import dev.motifold.enumerator.internal.Task;
 import dev.motifold.enumerator.internal.Units;
 import dev.motifold.graph.internal.Graph;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's nested loops over the levels of a {@link MatchOrder}. */
@@ -279,7 +279,7 @@ final class Matcher {
    * Follows one random path through the loops, and scales its steps up to those of the whole count
    * (Knuth, 1975). The job has no pins and owns everything.
    */
-  double sample(int start, SplittableRandom random, double perInstance) {
+  double sample(int start, Random random, double perInstance) {
     if (last == 0 || !SortedLists.contains(starts, 0, starts.length, start)) {
       return 1;
     }

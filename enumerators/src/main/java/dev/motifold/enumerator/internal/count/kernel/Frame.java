@@ -2,7 +2,7 @@ package dev.motifold.enumerator.internal.count.kernel;
 
 import dev.motifold.enumerator.internal.Meter;
 import dev.motifold.pattern.Pattern;
-import java.util.SplittableRandom;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ final class Frame {
   final long[] times = new long[Pattern.MAX_NODES];
 
   /** If set, a loop follows one random entry, and {@link #estimate} scales the steps up. */
-  final @Nullable SplittableRandom sampler;
+  final @Nullable Random sampler;
 
   /** While sampling, the paths that the current one stands for at each level. */
   final double[] paths = new double[Pattern.MAX_NODES];
@@ -33,7 +33,7 @@ final class Frame {
   private final long modulus;
   private long now;
 
-  Frame(int nodeCount, Meter meter, long modulus, @Nullable SplittableRandom sampler) {
+  Frame(int nodeCount, Meter meter, long modulus, @Nullable Random sampler) {
     this.nodeCount = nodeCount;
     this.meter = meter;
     this.modulus = modulus;
