@@ -96,7 +96,7 @@ public final class GraphFramesComparison {
 
   private static long motifold(Dataset<Row> edges, Search search) {
     try (SparkGraph graph = SparkGraph.edges(edges, "src", "dst").load()) {
-      return graph.count(search).count().longValueExact();
+      return graph.count(search).longValueExact();
     }
   }
 

@@ -17,7 +17,7 @@ import java.util.function.Function;
  * {@link #close()} frees those at once; otherwise the garbage collector or the end of the process
  * does. A heap or a disk that is too small even for that gives an {@link OutOfSpaceException}.
  *
- * <p>Get one from the static methods here. Searches accept no other implementation.
+ * <p>Get one from the static methods here. Only Motifold implements this interface.
  */
 public interface DataGraph extends AutoCloseable {
   /**
@@ -125,5 +125,5 @@ public interface DataGraph extends AutoCloseable {
    * IllegalStateException}. Results stay valid. It does nothing to a graph in the heap.
    */
   @Override
-  default void close() {}
+  void close();
 }

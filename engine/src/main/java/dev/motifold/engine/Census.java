@@ -31,17 +31,13 @@ public interface Census {
    */
   record Row(String name, Pattern pattern, BigInteger count) {}
 
-  /**
-   * The counts of a census.
-   *
-   * @param rows one for each pattern, those that never occur too
-   * @param result the sum of the counts, and the cost
-   */
-  record Table(List<Row> rows, Result result) {
-    /** Copies the rows. */
-    public Table {
-      rows = List.copyOf(rows);
-    }
+  /** The counts of a census. Immutable. Only Motifold implements this interface. */
+  interface Table {
+    /** {@return a row for each pattern, those that never occur too} */
+    List<Row> rows();
+
+    /** {@return the sum of the counts, and the cost} */
+    Result result();
   }
 
   /**

@@ -12,6 +12,7 @@ import dev.motifold.spark.internal.SparkBackend;
 import dev.motifold.spark.internal.job.Resources;
 import dev.motifold.spark.internal.load.Source;
 import dev.motifold.spark.internal.load.Table;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -25,7 +26,7 @@ import org.apache.spark.sql.SparkSession;
  * <pre>{@code
  * try (SparkGraph graph = SparkGraph.edges(payments, "from", "to").directed().load()) {
  *   Search rings = Search.of(Pattern.parse("a->b->c->a"));
- *   BigInteger count = graph.count(rings).count();
+ *   BigInteger count = graph.count(rings);
  *   graph.matches(rings).write().parquet("rings");
  * }
  * }</pre>
@@ -79,11 +80,20 @@ public final class SparkGraph implements AutoCloseable {
   }
 
   /**
+   * {@return the number of instances, or the search's limit if there are more}
+   *
+   * @param search what to find, and how
+   */
+  public BigInteger count(Search search) {
+    return run(search).count();
+  }
+
+  /**
    * {@return the number of instances, with the plan that was followed and its measured cost}
    *
    * @param search what to find, and how
    */
-  public Result count(Search search) {
+  public Result run(Search search) {
     return search.on(backend).run();
   }
 

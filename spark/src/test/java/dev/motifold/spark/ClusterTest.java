@@ -89,10 +89,10 @@ class ClusterTest {
   @Test
   void countsExactlyAfterAnExecutorDiesInMidRun(@TempDir Path folder) {
     Search search = TRIANGLES.scheme(Scheme.BUCKET).reducers(20);
-    Result undisturbed = spread.count(search);
+    Result undisturbed = spread.run(search);
     String tombstone = folder.resolve("died").toString();
 
-    Result result = spread.count(search.enumerator(new Hooked(() -> {}, () -> dieOnce(tombstone))));
+    Result result = spread.run(search.enumerator(new Hooked(() -> {}, () -> dieOnce(tombstone))));
 
     assertThat(Path.of(tombstone)).exists();
     assertThat(result.count()).isPositive().isEqualTo(TRIANGLES.on(local).count());

@@ -75,7 +75,7 @@ class SchemesTest {
     for (int i = 0; i < SEARCHES.size(); i++) {
       Search search = under(scheme, i);
       Result expected = search.on(PAYMENTS.local).run();
-      Result result = (i % 2 == scheme.ordinal() % 2 ? small : spread).count(search);
+      Result result = (i % 2 == scheme.ordinal() % 2 ? small : spread).run(search);
       assertThat(result.count()).as(search.toString()).isPositive().isEqualTo(expected.count());
       assertThat(result.complete()).isTrue();
       if (i % 2 == scheme.ordinal() % 2) { // The same rows in the same order get the same numbers.
@@ -108,8 +108,8 @@ class SchemesTest {
   void runsEveryAlgorithm(Algorithm algorithm) {
     Search search = search("house").algorithm(algorithm);
     BigInteger expected = search.on(PAYMENTS.local).count();
-    assertThat(small.count(search).count()).isEqualTo(expected);
-    assertThat(spread.count(search.scheme(Scheme.BUCKET).reducers(6)).count()).isEqualTo(expected);
+    assertThat(small.count(search)).isEqualTo(expected);
+    assertThat(spread.count(search.scheme(Scheme.BUCKET).reducers(6))).isEqualTo(expected);
   }
 
   @Test
@@ -123,15 +123,14 @@ class SchemesTest {
   void findsNodesInKeysThatGetNoEdge() {
     Search pairs = search("a, b").scheme(Scheme.BUCKET);
     long nodes = spread.info().nodes();
-    assertThat(spread.count(pairs).count()).isEqualTo(nodes * (nodes - 1) / 2);
+    assertThat(spread.count(pairs)).isEqualTo(nodes * (nodes - 1) / 2);
   }
 
   @Test
   void broadcastsWhatFitsAndBucketsWhatDoesNot() {
     Search triangles = search("triangle").algorithm(Algorithm.JOIN);
     assertThat(small.plan(triangles).scheme()).isEqualTo(Scheme.BROADCAST);
-    Result result =
-        Sessions.with(spark, Resources.REDUCER_SIZE, "3k", () -> spread.count(triangles));
+    Result result = Sessions.with(spark, Resources.REDUCER_SIZE, "3k", () -> spread.run(triangles));
     assertThat(result.plan().scheme()).isEqualTo(Scheme.BUCKET);
     assertThat(result.largestReducer()).isLessThan(spread.info().pairs() / 3);
     assertThat(result.count()).isEqualTo(triangles.on(PAYMENTS.local).count());
@@ -139,11 +138,11 @@ class SchemesTest {
 
   @Test
   void predictsTheCostOfALabelledPatternExactly() {
-    Result result = spread.count(under(Scheme.BUCKET, 1));
+    Result result = spread.run(under(Scheme.BUCKET, 1));
     assertThat(result.measuredCost()).isEqualTo(result.plan().predictedCost().orElseThrow());
     assertThat(result.measuredCost())
         .isLessThan(
-            spread.count(search("triangle").scheme(Scheme.BUCKET).reducers(32)).measuredCost());
+            spread.run(search("triangle").scheme(Scheme.BUCKET).reducers(32)).measuredCost());
   }
 
   @Test
@@ -151,7 +150,7 @@ class SchemesTest {
     Search squares = search("square").scheme(Scheme.BUCKET);
     long all = squares.on(PAYMENTS.local).count().longValueExact();
     for (long limit : new long[] {0, 7, all - 1, all + 1}) {
-      Result result = spread.count(squares.limit(limit));
+      Result result = spread.run(squares.limit(limit));
       assertThat(result.count()).isEqualTo(Math.min(limit, all));
       assertThat(result.complete()).isEqualTo(limit > all);
     }
@@ -168,7 +167,7 @@ class SchemesTest {
       assertThatThrownBy(() -> graph.matches(search("edge").pin("a", "nobody")))
           .isInstanceOf(PatternException.class)
           .hasMessageContaining("no node 'nobody'");
-      assertThatThrownBy(() -> graph.count(search("a:R-b")))
+      assertThatThrownBy(() -> graph.run(search("a:R-b")))
           .isInstanceOf(PatternException.class)
           .hasMessageContaining("no node label 'R'");
     }

@@ -84,17 +84,17 @@ class TablesTest {
         spark.range(0, 800, 1, 8).where("id < 100").selectExpr("id src", "(id + 1) % 100 dst");
     try (SparkGraph graph =
         Sessions.with(spark, Resources.COLLECT_SIZE, "2k", loader(uneven)::load)) {
-      assertThat(graph.count(Search.of(Pattern.parse("path4"))).count()).isEqualTo(100);
+      assertThat(graph.count(Search.of(Pattern.parse("path4")))).isEqualTo(100);
     }
   }
 
   @Test
   void searchesAnEmptyTable() {
     try (SparkGraph graph = loader(values("(1, 2)").where("src > 1")).load()) {
-      assertThat(graph.count(TRIANGLES).count()).isZero();
+      assertThat(graph.count(TRIANGLES)).isZero();
       assertThat(graph.matches(TRIANGLES.scheme(Scheme.BUCKET)).collectAsList()).isEmpty();
       assertThat(graph.countPerNode(TRIANGLES).collectAsList()).isEmpty();
-      assertThatThrownBy(() -> graph.count(Search.of(Pattern.parse("a->b"))))
+      assertThatThrownBy(() -> graph.run(Search.of(Pattern.parse("a->b"))))
           .isInstanceOf(PatternException.class);
     }
   }
@@ -135,12 +135,12 @@ class TablesTest {
   void freesWhatItHeld() {
     SparkGraph graph =
         Sessions.spread(spark, loader(values("(1, 2), (2, 3), (3, 1), (2, 1), (4, 4)")));
-    assertThat(graph.count(TRIANGLES).count()).isOne();
+    assertThat(graph.count(TRIANGLES)).isOne();
     assertThat(List.of(graph.info().edges(), graph.info().duplicates(), graph.info().selfLoops()))
         .containsExactly(3L, 1L, 1L);
     assertThat(spark.sparkContext().getPersistentRDDs().size()).isPositive();
     graph.close();
     assertThat(spark.sparkContext().getPersistentRDDs().size()).isZero();
-    assertThatThrownBy(() -> graph.count(TRIANGLES)).hasMessageContaining("has been closed");
+    assertThatThrownBy(() -> graph.run(TRIANGLES)).hasMessageContaining("has been closed");
   }
 }

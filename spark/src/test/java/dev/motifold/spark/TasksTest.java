@@ -74,7 +74,7 @@ class TasksTest {
   void countsAndCostStayExactWhenEveryTaskRunsTwice() {
     Search sound = SQUARES.scheme(Scheme.BUCKET).reducers(15);
     Result expected = sound.on(PAYMENTS.local).run();
-    Result result = payments.count(sound.enumerator(new Hooked(() -> {}, TasksTest::failOnce)));
+    Result result = payments.run(sound.enumerator(new Hooked(() -> {}, TasksTest::failOnce)));
     assertThat(FAILURES).hasValueGreaterThan(1);
     assertThat(result.count()).isEqualTo(expected.count());
     assertThat(result.loads()).isEqualTo(expected.loads());
@@ -83,7 +83,7 @@ class TasksTest {
   @Test
   void aTaskThatAlwaysFailsGivesOneLine() {
     Hooked broken = new Hooked(() -> Objects.requireNonNull(null, "broken\nand more"), () -> {});
-    assertThatThrownBy(() -> payments.count(SQUARES.enumerator(broken)))
+    assertThatThrownBy(() -> payments.run(SQUARES.enumerator(broken)))
         .hasMessageStartingWith("Spark gave up on the search: broken. ");
     assertThatThrownBy(() -> payments.matches(SQUARES.enumerator(broken)).collectAsList())
         .hasRootCauseInstanceOf(NullPointerException.class);
@@ -91,7 +91,7 @@ class TasksTest {
 
   @Test
   void cancellingKillsTheTasksAndTheyStopSearching() throws InterruptedException {
-    assertThatThrownBy(() -> complete.count(ENDLESS.cancelWhen(() -> RUNNING.get() == 2)))
+    assertThatThrownBy(() -> complete.run(ENDLESS.cancelWhen(() -> RUNNING.get() == 2)))
         .isInstanceOf(SearchCancelledException.class);
     Sessions.eventually(() -> RUNNING.get() == 0);
   }
@@ -99,7 +99,7 @@ class TasksTest {
   @Test
   void timesOut() throws InterruptedException {
     Search hurried = ENDLESS.timeout(Duration.ofMillis(300));
-    assertThatThrownBy(() -> complete.count(hurried)).isInstanceOf(SearchTimeoutException.class);
+    assertThatThrownBy(() -> complete.run(hurried)).isInstanceOf(SearchTimeoutException.class);
     assertThatThrownBy(() -> complete.matches(hurried).count())
         .hasRootCauseInstanceOf(SearchTimeoutException.class);
     assertThatThrownBy(() -> complete.countPerNode(hurried).count())
@@ -110,7 +110,7 @@ class TasksTest {
   @Test
   void matchesAreFoundOnlyAsFarAsTheyAreRead() throws InterruptedException {
     assertThat(complete.matches(ENDLESS).takeAsList(5_000)).hasSize(5_000).doesNotHaveDuplicates();
-    assertThat(complete.count(ENDLESS.limit(100_000)).count()).isEqualTo(100_000);
+    assertThat(complete.count(ENDLESS.limit(100_000))).isEqualTo(100_000);
     Sessions.eventually(
         () ->
             Thread.getAllStackTraces().keySet().stream()

@@ -101,7 +101,7 @@ public final class Catalog {
       isolated += degree == 0 ? 1 : 0;
     }
     int nodes = degrees.length;
-    return new GraphInfo(
+    return new GraphSummary(
         format,
         nodes,
         edges,

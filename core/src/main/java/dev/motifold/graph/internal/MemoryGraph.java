@@ -20,6 +20,9 @@ public record MemoryGraph(Graph graph, Vocabulary vocabulary, NodeIds ids, Graph
   }
 
   @Override
+  public void close() {}
+
+  @Override
   public String toString() {
     return "DataGraph[" + info.nodes() + " nodes, " + info.edges() + " edges]";
   }

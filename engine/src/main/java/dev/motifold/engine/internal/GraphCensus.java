@@ -2,6 +2,7 @@ package dev.motifold.engine.internal;
 
 import dev.motifold.engine.Census;
 import dev.motifold.engine.Plan;
+import dev.motifold.engine.Result;
 import dev.motifold.engine.Scheme;
 import dev.motifold.engine.internal.plan.Blueprint;
 import dev.motifold.engine.internal.plan.Choices;
@@ -126,6 +127,8 @@ public final class GraphCensus implements Census {
     for (Motifs.Motif motif : motifs) {
       rows.add(new Row(motif.name(), motif.pattern(), counts.get(rows.size())));
     }
-    return new Table(rows, round.result());
+    return new Counts(List.copyOf(rows), round.result());
   }
+
+  private record Counts(List<Row> rows, Result result) implements Table {}
 }

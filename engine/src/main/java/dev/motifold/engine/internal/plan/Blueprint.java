@@ -40,7 +40,7 @@ public record Blueprint(Question question, MappingScheme mapping, Reduction redu
     for (long load : loads) {
       boxed.add(load);
     }
-    return new Result(count, mappings, complete, this, boxed, elapsed);
+    return new RoundResult(count, mappings, complete, this, boxed, elapsed);
   }
 
   @Override

@@ -21,6 +21,7 @@ import static org.apache.spark.sql.functions.when;
 
 import dev.motifold.graph.GraphInfo;
 import dev.motifold.graph.GraphInputException;
+import dev.motifold.graph.internal.GraphSummary;
 import dev.motifold.graph.internal.Vocabulary;
 import dev.motifold.pattern.internal.Spelling;
 import dev.motifold.spark.internal.job.Holdings;
@@ -202,7 +203,7 @@ final class SpreadLoader {
                 total(when(not(isPair()), col(ROWS))),
                 total(col(ROWS)))
             .first();
-    return new GraphInfo(
+    return new GraphSummary(
         Source.FORMAT,
         degrees.nodes(),
         sums.getLong(0),
