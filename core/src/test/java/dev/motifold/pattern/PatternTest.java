@@ -39,6 +39,7 @@ class PatternTest {
           a-b, !b->a                                 | a->b, !a<-b
           a-[:x]->b, a-b, !a-[:y]-b                  | a-[:x]->b, !a-[:y]-b
           !a->b, !b->a, !a-[:x]-b                    | a, b, !a-b
+          star-planet, c-4, (house)                  | star-planet, c-4, (house)
           (node)                                     | (node)
           """)
   void readsEachSpellingAsTheSamePattern(String spelling, String chains) {
@@ -53,6 +54,12 @@ class PatternTest {
           """
           triangel                    | did you mean triangle
           cylce7                      | did you mean cycle7
+          4-cycles                    | did you mean cycle4
+          clique-5                    | did you mean clique5
+          K4                          | did you mean clique4
+          feed-forward-loop           | did you mean 'a->b->c, a->c'
+          triangle, c-d               | column 1: a named pattern cannot be joined
+          (a)<-->(b)                  | ambiguous
           cycle2                      | smallest is cycle3
           clique33                    | at most 32
           path99999999999             | at most 32

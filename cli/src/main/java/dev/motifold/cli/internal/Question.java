@@ -48,7 +48,13 @@ final class Question {
     if (arguments.has(Option.QUERIES) || arguments.has(Option.SCHEME)) {
       planned.plan(); // Refuses an impossible request before a long read.
     }
-    return run.load(written.pattern().isDirected());
+    DataGraph graph = run.load(written.pattern().isDirected());
+    for (String label : graph.info().edgeLabels()) {
+      if (run.input.patternText().contains("[" + label + "]")) {
+        run.progress.notice("[" + label + "] only names an edge, so any edge matches. Write [:" + label + "] for the label.");
+      }
+    }
+    return graph;
   }
 
   /** The search as it runs. */
@@ -95,6 +101,11 @@ final class Question {
       int equals = pin.indexOf('=');
       if (equals < 1) {
         throw Arguments.invalid(Option.PIN, pin, "a pattern node and an id, such as a=42");
+      }
+      for (String name : search.pattern().nodeNames()) {
+        if (pin.contains("," + name + "=")) {
+          throw Arguments.invalid(Option.PIN, pin, "one node and its id; repeat --pin for each");
+        }
       }
       search = search.pin(pin.substring(0, equals), pin.substring(equals + 1));
     }

@@ -7,11 +7,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The patterns that have a name, alone ({@code house}) or in a family ({@code cycle7}). */
 public final class NamedPatterns {
   private static final List<String> FAMILIES = List.of("clique", "cycle", "path", "star", "wheel");
   private static final Map<String, String> NAMES = new LinkedHashMap<>();
+
+  private static final Map<String, String> OTHER_NAMES =
+      Map.of(
+          "feedforwardloop", "'a->b->c, a->c'",
+          "ffl", "'a->b->c, a->c'",
+          "feedbackloop", "'a->b->c->a'",
+          "bifan", "'a->c, a->d, b->c, b->d'",
+          "bowtie", "bowtie",
+          "tailedtriangle", "lollipop",
+          "paw", "lollipop",
+          "claw", "star4");
+  private static final Map<String, String> OTHER_FAMILIES = Map.of("k", "clique", "c", "cycle", "p", "path", "ring", "cycle");
 
   static {
     NAMES.put("edge", "path2");
@@ -64,12 +77,44 @@ public final class NamedPatterns {
     throw unknown(word, size);
   }
 
+  static boolean isName(String word) {
+    String name = word.toLowerCase(Locale.ROOT);
+    return NAMES.containsKey(name) || name.equals(meantBy(name));
+  }
+
+  /** Refuses a usual name that, by its hyphens, would pass for a chain: {@code 4-cycle} is no edge. */
+  static void refuseHyphenated(String text) {
+    String joined = text.replace("-", "");
+    if (PatternText.isWord(joined) && joined.length() > 4 && meantBy(joined) != null) {
+      throw unknown(text, "");
+    }
+  }
+
+  /** What a name from the literature stands for, such as 4-cycles, K4 or feed-forward-loop. */
+  private static @Nullable String meantBy(String text) {
+    StringBuilder letters = new StringBuilder();
+    StringBuilder digits = new StringBuilder();
+    for (char next : text.toLowerCase(Locale.ROOT).toCharArray()) {
+      if (next != '-' && next != '_') {
+        (Character.isDigit(next) ? digits : letters).append(next);
+      }
+    }
+    String word = letters.toString();
+    word = word.length() > 3 && word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
+    if (digits.isEmpty()) {
+      return OTHER_NAMES.get(word);
+    }
+    String family = FAMILIES.contains(word) ? word : OTHER_FAMILIES.get(word);
+    return family == null ? null : family + digits;
+  }
+
   private static PatternException unknown(String word, String size) {
     List<String> known = new ArrayList<>(NAMES.keySet());
     for (String family : FAMILIES) {
       known.add(family + (size.isEmpty() ? "5" : size));
     }
-    List<String> near = Spelling.near(word, known);
+    String meant = meantBy(word);
+    List<String> near = meant != null ? List.of(meant) : Spelling.near(word, known);
     return new PatternException(
         "there is no pattern named "
             + Spelling.quote(word)

@@ -54,6 +54,7 @@ public final class PatternParser {
     if (word.length() > 1 && PatternText.isWord(word)) {
       return NamedPatterns.named(word);
     }
+    NamedPatterns.refuseHyphenated(word);
     return new PatternParser(text).pattern();
   }
 
@@ -77,6 +78,7 @@ public final class PatternParser {
 
   private void chain() {
     boolean absent = text.takes('!');
+    refuseName();
     int from = node(absent);
     int edges = 0;
     while (text.sees('-') || text.sees('<')) {
@@ -98,6 +100,16 @@ public final class PatternParser {
     if (absent && edges == 0) {
       throw text.expected("the edge that ! denies, as in !a-b");
     }
+  }
+
+  /** A pattern's name among chains would pass for a node with no edge. */
+  private void refuseName() {
+    int place = text.position();
+    String word = text.word();
+    if ((text.atEnd() || text.sees(',') || text.sees(';')) && NamedPatterns.isName(word)) {
+      throw text.error(place, "a named pattern cannot be joined with others; write out its edges, or (" + word + ") for a node of that name");
+    }
+    text.rewind(place);
   }
 
   private static int demand(Edge edge) {
@@ -147,6 +159,7 @@ public final class PatternParser {
   }
 
   private Edge edge() {
+    int place = text.position();
     boolean in = text.takes('<');
     if (!text.takes('-')) {
       throw text.expected("the - of <-");
@@ -159,8 +172,8 @@ public final class PatternParser {
       if (!text.takes('-')) {
         throw text.expected("- or -> after ]");
       }
-    } else {
-      text.takes('-');
+    } else if (text.takes('-') && in && text.sees('>')) {
+      throw text.error(place, "<--> is ambiguous; write -- for either direction, or <-> for both");
     }
     return new Edge(label, text.takes('>'), in);
   }

@@ -68,7 +68,8 @@ final class PatternPrinter {
       unwritten[b] &= ~(1 << a);
       a = b;
     }
-    chains.add(chain.toString());
+    boolean likeName = NamedPatterns.isName(chain.toString());
+    chains.add(likeName ? "(" + chain + ")" : chain.toString());
   }
 
   private String node(int a) {

@@ -30,11 +30,11 @@ final class PlanSections {
             + tag(
                 "p",
                 "note",
-                "An edge counts once for each reducer that receives it. The average edge went to "
+                "A pair of joined nodes counts once for each reducer that receives it. The average pair went to "
                     + decimal(result.measuredPerEdge())
                     + " of them."
                     + (result.plan().scheme() == Scheme.BROADCAST
-                        ? " Threads share one copy, so on one machine nothing is sent."
+                        ? " On one machine, the threads share the one copy that is there."
                         : ""));
     return page.section("The plan", words(result.plan()))
         .section("Edges sent", cost)

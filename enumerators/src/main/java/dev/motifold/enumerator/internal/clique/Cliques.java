@@ -5,6 +5,7 @@ import dev.motifold.enumerator.internal.Job;
 import dev.motifold.enumerator.internal.Quota;
 import dev.motifold.enumerator.internal.Task;
 import dev.motifold.pattern.internal.BoundPattern;
+import java.math.BigInteger;
 
 /**
  * Finds cliques, each from its lowest node, among whose few higher neighbours all the rest lie.
@@ -57,5 +58,12 @@ public final class Cliques {
   /** Counts them by pivoting, which pays for large cliques. The job must own everything. */
   public static void countByPivoting(Task task) {
     new PivotCounter(task).run();
+  }
+
+  /** Counts in the same way those that hold each node, among the cliques that this thread finds. */
+  public static BigInteger[] countAtNodesByPivoting(Task task) {
+    NodePivotCounter counter = new NodePivotCounter(task);
+    counter.run();
+    return counter.counts;
   }
 }

@@ -29,14 +29,12 @@ public final class CountPlan implements Serializable {
 
   private final List<BoundPattern> patterns;
   private final List<Formula> formulas;
-  private final List<Term> terms;
-  private final Filters filters;
+  private final Terms terms;
 
   private CountPlan(List<BoundPattern> patterns, List<Formula> formulas, Derivation derivation) {
     this.patterns = List.copyOf(patterns);
     this.formulas = List.copyOf(formulas);
-    this.terms = List.copyOf(derivation.terms());
-    this.filters = derivation.filters();
+    this.terms = derivation.terms();
   }
 
   /**
@@ -77,12 +75,12 @@ public final class CountPlan implements Serializable {
 
   /** The formulas, their terms and the tables that those read, a line each. */
   public List<String> describe() {
-    return new FormulaPrinter(filters).print(patterns, formulas, terms);
+    return new FormulaPrinter(terms.filters()).print(patterns, formulas, terms.all());
   }
 
   /** The memory that counting takes beside the graph. */
   public Appetite appetite() {
-    return Appetite.of(terms.stream().map(Term::expr).toList());
+    return terms.appetite();
   }
 
   /** The number of instances of each pattern. */
@@ -92,23 +90,10 @@ public final class CountPlan implements Serializable {
 
   /** One of {@code parts} shares of each term. The shares of a term add up to it. */
   public BigInteger[] terms(Graph graph, Crew crew, int part, int parts) {
-    List<Expr> sums = new ArrayList<>();
-    for (Term term : terms) {
-      if (term.expr().op() != Expr.Op.CLIQUE && !sums.contains(term.expr())) {
-        sums.add(term.expr());
-      }
-    }
-    Units units = new Units(part, parts);
-    Map<Expr, Exact> values =
-        new Evaluator(graph, filters, crew, units).evaluate(sums, patterns.get(0).size());
-    BigInteger[] shares = new BigInteger[terms.size()];
+    List<Exact> values = terms.evaluate(graph, crew, new Units(part, parts));
+    BigInteger[] shares = new BigInteger[values.size()];
     for (int i = 0; i < shares.length; i++) {
-      Exact value = values.get(terms.get(i).expr());
-      shares[i] =
-          value != null
-              ? value.get(0)
-              : CliqueTerm.mappings(
-                  terms.get(i).shape().size(), graph, filters.vocabulary(), crew, units.again());
+      shares[i] = values.get(i).get(0);
     }
     return shares;
   }

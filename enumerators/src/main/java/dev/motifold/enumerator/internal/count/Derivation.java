@@ -82,7 +82,7 @@ final class Derivation {
   /** The steps that a formula may take: those of {@code join}, with so many for each instance. */
   static double budget(
       BoundPattern pattern, @Nullable Graph graph, Control control, double perInstance) {
-    return graph == null || (perInstance == 0 && pattern.pattern().isComplete())
+    return graph == null || (pattern.pattern().isComplete() && !CliqueTerm.isBestJoined(pattern))
         ? Double.POSITIVE_INFINITY
         : ALWAYS_AFFORDABLE
             + Join.estimate(
@@ -92,12 +92,8 @@ final class Derivation {
                 new Meter(control));
   }
 
-  Filters filters() {
-    return filters;
-  }
-
-  List<Term> terms() {
-    return terms;
+  Terms terms() {
+    return new Terms(List.copyOf(terms), filters);
   }
 
   /** The estimated steps of all terms so far. */
@@ -108,7 +104,7 @@ final class Derivation {
   /**
    * The formula for a pattern's instances, or null if it is too long or its terms pass the budget.
    *
-   * @param root a node of a connected pattern, to count the instances that hold each data node in
+   * @param root a node of the pattern, to count the instances that hold each data node in
    *     its orbit, or -1
    */
   @Nullable Formula derive(BoundPattern pattern, int root, double budget) {

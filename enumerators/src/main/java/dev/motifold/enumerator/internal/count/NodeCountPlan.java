@@ -21,9 +21,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to count, for each data node and each orbit of a connected pattern, the instances that hold
+ * How to count, for each data node and each orbit of a pattern, the instances that hold
  * the node in that orbit. The identities of a {@link CountPlan} hold with one pattern node kept
- * fixed, so each term becomes a table over the nodes.
+ * fixed, so each term that has it becomes a table over the nodes.
  */
 public final class NodeCountPlan implements Serializable {
   private static final long serialVersionUID = 1;
@@ -33,14 +33,12 @@ public final class NodeCountPlan implements Serializable {
 
   private final BoundPattern pattern;
   private final List<Formula> formulas;
-  private final List<Term> terms;
-  private final Filters filters;
+  private final Terms terms;
 
   private NodeCountPlan(BoundPattern pattern, List<Formula> formulas, Derivation derivation) {
     this.pattern = pattern;
     this.formulas = List.copyOf(formulas);
-    this.terms = List.copyOf(derivation.terms());
-    this.filters = derivation.filters();
+    this.terms = derivation.terms();
   }
 
   /**
@@ -50,7 +48,7 @@ public final class NodeCountPlan implements Serializable {
    */
   public static @Nullable NodeCountPlan ifCheaper(
       BoundPattern pattern, @Nullable Graph graph, Control control) {
-    if (!Derivation.isWithinReach(pattern) || pattern.pattern().components().length > 1) {
+    if (!Derivation.isWithinReach(pattern)) {
       return null;
     }
     double budget = Derivation.budget(pattern, graph, control, VISIT_COST);
@@ -68,23 +66,12 @@ public final class NodeCountPlan implements Serializable {
 
   /** The memory that counting takes beside the graph. */
   public Appetite appetite() {
-    return Appetite.of(terms.stream().map(Term::expr).toList());
+    return terms.appetite();
   }
 
   /** Evaluates the terms on a whole graph. */
   public Counts count(Graph graph, Crew crew) {
-    Set<Expr> tables = new LinkedHashSet<>();
-    for (Term term : terms) {
-      tables.add(term.expr());
-    }
-    Map<Expr, Exact> values =
-        new Evaluator(graph, filters, crew, new Units())
-            .evaluate(List.copyOf(tables), pattern.size());
-    List<Exact> columns = new ArrayList<>();
-    for (Term term : terms) {
-      columns.add(Objects.requireNonNull(values.get(term.expr())));
-    }
-    return new Counts(columns, graph.nodeCount());
+    return new Counts(terms.evaluate(graph, crew, new Units()), graph.nodeCount());
   }
 
   /** The counts, each worked out from the terms' tables when it is asked for. */
@@ -109,12 +96,13 @@ public final class NodeCountPlan implements Serializable {
 
     /** The count for a data node and the place of an orbit among the pattern's. */
     public BigInteger count(int node, int orbit) {
-      BigInteger[] terms = new BigInteger[columns.size()];
+      BigInteger[] values = new BigInteger[columns.size()];
       for (Formula.Product product : formulas.get(orbit).products()) {
-        int term = product.terms().get(0);
-        terms[term] = columns.get(term).get(node);
+        for (int term : product.terms()) {
+          values[term] = columns.get(term).get(terms.all().get(term).shape().isRooted() ? node : 0);
+        }
       }
-      return formulas.get(orbit).value(terms);
+      return formulas.get(orbit).value(values);
     }
   }
 }

@@ -130,6 +130,10 @@ final class Shape implements Serializable {
     return neighbors;
   }
 
+  boolean isRooted() {
+    return flagged(ROOT) != 0;
+  }
+
   boolean areTwins(int a, int b) {
     return ColorRefinement.areTwins(colors, a, b);
   }
@@ -139,7 +143,7 @@ final class Shape implements Serializable {
     for (int a = 0; a < colors.length; a++) {
       for (int b = 0; b < colors.length; b++) {
         if (a == b
-            ? nodeFilter(a) != Filters.ANY || (flags(a) & ROOT) != 0
+            ? nodeFilter(a) != Filters.ANY
             : colors[a][b] != Filters.ANY) {
           return false;
         }

@@ -128,13 +128,23 @@ class CountPlanTest {
     MemoryGraph data = Question.graph(random, 12, 0.6, rich);
     Question question =
         Question.of(data, Question.pattern(random, 1 + random.nextInt(rich ? 4 : 6), rich));
+    checkEachNode(question);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"clique6, 0.8", "clique7, 0.6", "clique9, 0.85"})
+  void countsLargeCliquesAtEachNode(String text, double density) {
+    checkEachNode(Question.of(Question.graph(new Random(1), 40, density, false), PatternParser.parse(text)));
+  }
+
+  private static void checkEachNode(Question question) {
+    Graph data = question.graph();
     NodeCountPlan plan = NodeCountPlan.ifCheaper(question.pattern(), null, Control.NONE);
-    Assume.that(plan != null);
     int[] orbits = question.pattern().pattern().group().orbits();
     long[][] expected = new long[orbits.length][data.nodeCount()];
     BigInteger instances =
         Question.join(
-            Job.whole(data.graph(), question.pattern()),
+            Job.whole(data, question.pattern()),
             mapping -> {
               synchronized (expected) {
                 for (int orbit = 0; orbit < orbits.length; orbit++) {
@@ -145,7 +155,7 @@ class CountPlanTest {
               }
             });
 
-    NodeCountPlan.Counts counts = plan.count(data.graph(), CREW);
+    NodeCountPlan.Counts counts = plan.count(data, CREW);
 
     assertThat(counts.instances()).isEqualTo(instances);
     for (int orbit = 0; orbit < orbits.length; orbit++) {

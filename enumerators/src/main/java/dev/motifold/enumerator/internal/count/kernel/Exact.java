@@ -17,8 +17,12 @@ public final class Exact {
     return new Exact(values, null);
   }
 
+  public static Exact of(BigInteger[] values) {
+    return new Exact(new long[values.length], values);
+  }
+
   static Exact of(@Nullable BigInteger value) {
-    return new Exact(new long[1], new BigInteger[] {value == null ? BigInteger.ZERO : value});
+    return of(new BigInteger[] {value == null ? BigInteger.ZERO : value});
   }
 
   public BigInteger get(int index) {
