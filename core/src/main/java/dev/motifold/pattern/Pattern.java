@@ -72,7 +72,9 @@ public interface Pattern {
   /** {@return the number of automorphisms, which is the number of mappings in each instance} */
   BigInteger automorphisms();
 
-  /** {@return the pattern as chains that {@link #parse} reads back} */
+  /**
+   * {@return the pattern as chains that {@link #parse} reads back} A search's pins are left out.
+   */
   @Override
   String toString();
 }

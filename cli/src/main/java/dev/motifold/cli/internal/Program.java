@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one command line, and turns whatever goes wrong into one message and an exit status. */
 public final class Program {
+  private static final String FORMULA_HINT =
+      " A count by formula may be far faster: it needs the scheme broadcast or subsets, and neither"
+          + " --limit nor --algorithm.";
+
   static final int DONE = 0;
   static final int FAILED = 1;
   static final int BAD_USAGE = 2;
@@ -80,6 +84,14 @@ public final class Program {
     }
   }
 
+  private static boolean rulesOutFormulas(Arguments arguments) {
+    return arguments.command() == Command.COUNT
+        && (arguments.has(Option.LIMIT)
+            || arguments.has(Option.ALGORITHM)
+            || arguments.has(Option.SCHEME)
+            || arguments.has(Option.REDUCERS));
+  }
+
   private static int timedOut(Run run, String state, @Nullable BigInteger found)
       throws IOException {
     Arguments arguments = run.arguments;
@@ -87,7 +99,8 @@ public final class Program {
     run.terminal.say(
         ("timed out after " + arguments.text(Option.TIMEOUT) + state + ". The answer is incomplete")
             + (run.out.isDraft() ? ", so " + arguments.text(Option.OUTPUT) + " is untouched" : "")
-            + ". Raise --timeout, or narrow the question.");
+            + ". Raise --timeout, or narrow the question."
+            + (found != null && rulesOutFormulas(arguments) ? FORMULA_HINT : ""));
     boolean listEndedItsObject =
         arguments.command() == Command.LIST && run.info() != null && !run.out.isDraft();
     if (arguments.has(Option.JSON) && !listEndedItsObject) {

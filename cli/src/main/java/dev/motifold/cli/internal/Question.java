@@ -51,7 +51,12 @@ final class Question {
     DataGraph graph = run.load(written.pattern().isDirected());
     for (String label : graph.info().edgeLabels()) {
       if (run.input.patternText().contains("[" + label + "]")) {
-        run.progress.notice("[" + label + "] only names an edge, so any edge matches. Write [:" + label + "] for the label.");
+        run.progress.notice(
+            "["
+                + label
+                + "] only names an edge, so any edge matches. Write [:"
+                + label
+                + "] for the label.");
       }
     }
     return graph;

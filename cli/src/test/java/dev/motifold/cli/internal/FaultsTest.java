@@ -79,6 +79,25 @@ class FaultsTest {
   }
 
   @Test
+  void aCountThatTimesOutNamesTheOptionsThatRuleOutItsFormula() {
+    Outcome.of(clique(60), "count - path9 --algorithm join --timeout 2s")
+        .assertRefused(3, "by formula");
+  }
+
+  @Test
+  void twoPinsInOneOptionAreRefused() {
+    Outcome.of(clique(4), "count - triangle --pin a=1,b=2").assertRefused(2, "repeat --pin");
+  }
+
+  @Test
+  void anEdgeNameThatIsALabelGetsANotice() {
+    Outcome run =
+        Outcome.of("from,to,kind\n1,2,pays\n2,3,knows\n", "count - a-[pays]-b --edge-label kind");
+    assertThat(run.out()).isEqualTo("2\n");
+    assertThat(run.err()).contains("Write [:pays]");
+  }
+
+  @Test
   void aListThatTimesOutStillEndsItsObject() {
     Outcome json = Outcome.of(clique(60), "list - star12 --timeout 1ms --json");
     assertThat(json.status()).isEqualTo(3);

@@ -24,7 +24,8 @@ public final class NamedPatterns {
           "tailedtriangle", "lollipop",
           "paw", "lollipop",
           "claw", "star4");
-  private static final Map<String, String> OTHER_FAMILIES = Map.of("k", "clique", "c", "cycle", "p", "path", "ring", "cycle");
+  private static final Map<String, String> OTHER_FAMILIES =
+      Map.of("k", "clique", "c", "cycle", "p", "path", "ring", "cycle");
 
   static {
     NAMES.put("edge", "path2");
@@ -82,7 +83,9 @@ public final class NamedPatterns {
     return NAMES.containsKey(name) || name.equals(meantBy(name));
   }
 
-  /** Refuses a usual name that, by its hyphens, would pass for a chain: {@code 4-cycle} is no edge. */
+  /**
+   * Refuses a usual name that, by its hyphens, would pass for a chain: {@code 4-cycle} is no edge.
+   */
   static void refuseHyphenated(String text) {
     String joined = text.replace("-", "");
     if (PatternText.isWord(joined) && joined.length() > 4 && meantBy(joined) != null) {

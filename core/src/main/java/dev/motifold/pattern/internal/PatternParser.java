@@ -107,7 +107,11 @@ public final class PatternParser {
     int place = text.position();
     String word = text.word();
     if ((text.atEnd() || text.sees(',') || text.sees(';')) && NamedPatterns.isName(word)) {
-      throw text.error(place, "a named pattern cannot be joined with others; write out its edges, or (" + word + ") for a node of that name");
+      throw text.error(
+          place,
+          "a named pattern cannot be joined with others; write out its edges, or ("
+              + word
+              + ") for a node of that name");
     }
     text.rewind(place);
   }

@@ -1,6 +1,5 @@
 package dev.motifold.enumerator.internal;
 
-import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -43,16 +42,7 @@ public final class Crew {
     Shift shift = new Shift(work);
     shift.run();
     shift.awaitOthers();
-    Throwable failure = shift.failure.get();
-    if (failure instanceof RuntimeException unchecked) {
-      throw unchecked;
-    }
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    if (failure != null) {
-      throw new UndeclaredThrowableException(failure);
-    }
+    Failures.rethrow(shift.failure.get());
   }
 
   /** Unwinds a worker after another has failed. */

@@ -11,6 +11,7 @@ import dev.motifold.graph.GraphInfo;
 import dev.motifold.pattern.Pattern;
 import dev.motifold.pattern.internal.PatternGraph;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +80,11 @@ public record SearchReport(String spelling, Pattern pattern, boolean induced) {
   }
 
   private static String code(String text) {
-    return tag("code", "", text(text)).strip();
+    // Each chain is a box of its own, so that a line breaks between chains and not within an arrow.
+    List<String> chains = new ArrayList<>();
+    for (String chain : text.split(", ", -1)) {
+      chains.add(tag("span", "", text(chain)).strip());
+    }
+    return tag("code", "", String.join(", ", chains)).strip();
   }
 }

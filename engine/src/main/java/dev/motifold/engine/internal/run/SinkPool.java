@@ -2,6 +2,7 @@ package dev.motifold.engine.internal.run;
 
 import dev.motifold.engine.internal.plan.Outlet;
 import dev.motifold.engine.internal.shuffle.Part;
+import dev.motifold.enumerator.internal.Failures;
 import dev.motifold.enumerator.internal.MappingSink;
 import java.util.ArrayDeque;
 import java.util.Deque;

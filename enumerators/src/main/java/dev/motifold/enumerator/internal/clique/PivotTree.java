@@ -7,9 +7,9 @@ import java.util.List;
 /**
  * Covers large cliques without reaching them one by one (Jain and Seshadhri's Pivoter, 2020).
  *
- * <p>A clique among the candidates either lies within the closed neighbourhood of the best-connected
- * one, the pivot, or holds a node outside it. The pivot is set aside as optional, so a branch that
- * ends with k pivots and needs r more nodes stands for C(k, r) cliques.
+ * <p>A clique among the candidates either lies within the closed neighbourhood of the
+ * best-connected one, the pivot, or holds a node outside it. The pivot is set aside as optional, so
+ * a branch that ends with k pivots and needs r more nodes stands for C(k, r) cliques.
  */
 abstract class PivotTree {
   final Task task;
@@ -95,7 +95,9 @@ abstract class PivotTree {
     visit(depth + 1, around.intersect(set, pivot, 0, next), needed, pivots + 1);
     set[pivot >>> 6] &= ~(1L << pivot);
     for (int word = 0; word < around.words; word++) {
-      for (long bits = set[word] & ~around.rows[pivot * around.words + word]; bits != 0; bits &= bits - 1) {
+      for (long bits = set[word] & ~around.rows[pivot * around.words + word];
+          bits != 0;
+          bits &= bits - 1) {
         int member = word * 64 + Long.numberOfTrailingZeros(bits);
         held[size - needed] = around.node(member);
         visit(depth + 1, around.intersect(set, member, 0, next), needed - 1, pivots);

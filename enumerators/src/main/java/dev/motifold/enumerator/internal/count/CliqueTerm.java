@@ -17,7 +17,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** The term of a bare clique, which nothing cuts: {@code join} counts a small one, pivoting a large. */
+/**
+ * The term of a bare clique, which nothing cuts: {@code join} counts a small one, pivoting a large.
+ */
 final class CliqueTerm implements Consumer<Meter> {
   /** The smallest clique for which pivoting wins on SNAP's Facebook graph in CliqueBenchmark. */
   static final int PIVOT_SIZE = 7;

@@ -4,17 +4,13 @@ import dev.motifold.enumerator.internal.Control;
 import dev.motifold.enumerator.internal.Crew;
 import dev.motifold.enumerator.internal.Units;
 import dev.motifold.enumerator.internal.count.kernel.Appetite;
-import dev.motifold.enumerator.internal.count.kernel.Evaluator;
 import dev.motifold.enumerator.internal.count.kernel.Exact;
-import dev.motifold.enumerator.internal.count.kernel.Expr;
-import dev.motifold.enumerator.internal.count.kernel.Filters;
 import dev.motifold.graph.internal.Graph;
 import dev.motifold.pattern.internal.BoundPattern;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**

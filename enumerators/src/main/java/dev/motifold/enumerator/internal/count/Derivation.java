@@ -104,8 +104,8 @@ final class Derivation {
   /**
    * The formula for a pattern's instances, or null if it is too long or its terms pass the budget.
    *
-   * @param root a node of the pattern, to count the instances that hold each data node in
-   *     its orbit, or -1
+   * @param root a node of the pattern, to count the instances that hold each data node in its
+   *     orbit, or -1
    */
   @Nullable Formula derive(BoundPattern pattern, int root, double budget) {
     Shape shape = Shape.of(pattern, root, filters);

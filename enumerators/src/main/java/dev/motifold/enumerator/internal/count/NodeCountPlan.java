@@ -4,26 +4,19 @@ import dev.motifold.enumerator.internal.Control;
 import dev.motifold.enumerator.internal.Crew;
 import dev.motifold.enumerator.internal.Units;
 import dev.motifold.enumerator.internal.count.kernel.Appetite;
-import dev.motifold.enumerator.internal.count.kernel.Evaluator;
 import dev.motifold.enumerator.internal.count.kernel.Exact;
-import dev.motifold.enumerator.internal.count.kernel.Expr;
-import dev.motifold.enumerator.internal.count.kernel.Filters;
 import dev.motifold.graph.internal.Graph;
 import dev.motifold.pattern.internal.BoundPattern;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to count, for each data node and each orbit of a pattern, the instances that hold
- * the node in that orbit. The identities of a {@link CountPlan} hold with one pattern node kept
- * fixed, so each term that has it becomes a table over the nodes.
+ * How to count, for each data node and each orbit of a pattern, the instances that hold the node in
+ * that orbit. The identities of a {@link CountPlan} hold with one pattern node kept fixed, so each
+ * term that has it becomes a table over the nodes.
  */
 public final class NodeCountPlan implements Serializable {
   private static final long serialVersionUID = 1;

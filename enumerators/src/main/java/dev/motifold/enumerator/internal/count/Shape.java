@@ -142,9 +142,7 @@ final class Shape implements Serializable {
   boolean isBareClique() {
     for (int a = 0; a < colors.length; a++) {
       for (int b = 0; b < colors.length; b++) {
-        if (a == b
-            ? nodeFilter(a) != Filters.ANY
-            : colors[a][b] != Filters.ANY) {
+        if (a == b ? nodeFilter(a) != Filters.ANY : colors[a][b] != Filters.ANY) {
           return false;
         }
       }

@@ -54,9 +54,13 @@ final class TermPlanner {
    */
   Costed plan(Shape shape) {
     Cuts cuts = new Cuts(shape);
-    if (shape.size() >= (shape.isRooted() ? CliqueTerm.PIVOT_SIZE - 1 : 3) && shape.isBareClique()) {
+    if (shape.size() >= (shape.isRooted() ? CliqueTerm.PIVOT_SIZE - 1 : 3)
+        && shape.isBareClique()) {
       List<Costed> ways = new ArrayList<>();
-      ways.add(new Costed(exprs.clique(shape.size()), sizes.cliqueCost(Math.min(shape.size(), CliqueTerm.PIVOT_SIZE))));
+      ways.add(
+          new Costed(
+              exprs.clique(shape.size()),
+              sizes.cliqueCost(Math.min(shape.size(), CliqueTerm.PIVOT_SIZE))));
       addHinges(shape, cuts, 0, ways);
       Costed way = chooser.cheapest(ways);
       return new Costed(way.expr(), chooser.pay(way));

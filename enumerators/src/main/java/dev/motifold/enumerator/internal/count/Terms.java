@@ -22,17 +22,24 @@ record Terms(List<Term> all, Filters filters) implements Serializable {
     return Appetite.of(inKernels());
   }
 
-  /** The value of each: a sum over these units or, for a shape with a root, a table over the nodes. */
+  /**
+   * The value of each: a sum over these units or, for a shape with a root, a table over the nodes.
+   */
   List<Exact> evaluate(Graph graph, Crew crew, Units units) {
     int largest = 1;
     for (Term term : all) {
       largest = Math.max(largest, term.shape().size());
     }
-    Map<Expr, Exact> known = new Evaluator(graph, filters, crew, units).evaluate(inKernels(), largest);
+    Map<Expr, Exact> known =
+        new Evaluator(graph, filters, crew, units).evaluate(inKernels(), largest);
     List<Exact> values = new ArrayList<>();
     for (Term term : all) {
       Exact value = known.get(term.expr());
-      values.add(value != null ? value : CliqueTerm.mappings(term.shape(), graph, filters.vocabulary(), crew, units.again()));
+      values.add(
+          value != null
+              ? value
+              : CliqueTerm.mappings(
+                  term.shape(), graph, filters.vocabulary(), crew, units.again()));
     }
     return values;
   }

@@ -134,7 +134,8 @@ class CountPlanTest {
   @ParameterizedTest
   @CsvSource({"clique6, 0.8", "clique7, 0.6", "clique9, 0.85"})
   void countsLargeCliquesAtEachNode(String text, double density) {
-    checkEachNode(Question.of(Question.graph(new Random(1), 40, density, false), PatternParser.parse(text)));
+    checkEachNode(
+        Question.of(Question.graph(new Random(1), 40, density, false), PatternParser.parse(text)));
   }
 
   private static void checkEachNode(Question question) {

@@ -1,6 +1,6 @@
 package dev.motifold.spark.internal.round;
 
-import dev.motifold.engine.internal.run.Failures;
+import dev.motifold.enumerator.internal.Failures;
 import dev.motifold.enumerator.internal.Control;
 import dev.motifold.enumerator.internal.MappingSink;
 import java.util.Arrays;
