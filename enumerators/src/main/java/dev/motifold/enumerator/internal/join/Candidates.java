@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * meet it.
  */
 final class Candidates {
-  /** Later rounds removed little, and slowed the labelled queries of HprdBenchmark. */
+  /** Later rounds removed little, and slowed the labelled queries of QueriesBenchmark. */
   private static final int ROUNDS = 3;
 
   private final Graph graph;
