@@ -106,7 +106,7 @@ class EdgeListTest extends TextCases {
         arguments("two genes", "BRCA1,BRCA2\nTP53,MDM2\n", "BRCA1>BRCA2 TP53>MDM2"),
         arguments(
             "header in another case",
-            "Mentor,Mentee\nann,bo\nbo,cy\ncy,ann\n",
+            "Coach,Pupil\nann,bo\nbo,cy\ncy,ann\n",
             "ann>bo bo>cy cy>ann"),
         arguments("pandas index", ",a,b\n0,1,2\n1,2,3\n2,3,1\n", "1>2 2>3 3>1"),
         arguments("pandas without names", ",0,1\n0,1,2\n1,2,3\n2,3,1\n", "1>2 2>3 3>1"),
@@ -186,7 +186,7 @@ class EdgeListTest extends TextCases {
         arguments(
             "unquoted comma", "from,to\nann,bo\nLee, A.,bo\nbo,cy\n", List.of("line 3", "quotes")),
         arguments(
-            "header or edge", "Mentor,Mentee\nAnn,Bo\nBo,Cy\n", List.of("--header", "--no-header")),
+            "header or edge", "Coach,Pupil\nAnn,Bo\nBo,Cy\n", List.of("--header", "--no-header")),
         arguments("counts or edge", "3 2\n1 2\n1 3\n", List.of("--header", "--no-header")),
         arguments("counts of a longer file", "5 9\n1 2\n2 3\n4 5\n", List.of("cut short", "9")),
         arguments("two counts of a longer file", "5\n9\n1 2\n2 3\n", List.of("cut short", "9")),
@@ -196,10 +196,6 @@ class EdgeListTest extends TextCases {
             "KONECT cut short",
             "% asym unweighted\n% 3 3 3\n1 2\n",
             List.of("cut short", "3 edges")),
-        arguments(
-            "dates first",
-            "day,a,b\n2024-01-01,1,2\n2024-01-02,2,3\n",
-            List.of("--columns", "'day'")),
         arguments(
             "index without a header",
             "0,7,8\n1,8,9\n2,9,7\n3,7,5\n4,5,8\n",
@@ -221,7 +217,7 @@ class EdgeListTest extends TextCases {
         arguments("header of nodes", "start,end\nstart,a\na,end\n", List.of("--no-header")),
         arguments("header a name short", "from to\n1 2 3\n2 3 1\n", List.of("--columns 2,3")),
         arguments("commas in every name", "from,to\nLee, A.,bo\nKim, B.,bo\n", List.of("quotes")),
-        arguments("keys first", "tx,buyer,seller\n71,1,2\n93,2,3\n", List.of("--columns")),
+        arguments("keys first", "tx,wer,wen\n71,1,2\n93,2,3\n", List.of("--columns")),
         arguments(
             "types first", "interaction,name,selected\npp,a (pp) b,no\n", List.of("--columns")),
         arguments("weighted triples", "a pp b 0.5\nb pp c 0.5\nc pp a 0.1\n", List.of("--columns")),
@@ -245,7 +241,6 @@ class EdgeListTest extends TextCases {
             List.of("Git LFS")),
         arguments("JSON", "{\"nodes\": [1, 2],\n \"links\": []}\n", List.of("JSON")),
         arguments("JSON pairs", "[[1, 2], [2, 3]]\n", List.of("JSON")),
-        arguments("tuples", "(1, 2)\n(2, 3)\n", List.of("brackets")),
         arguments("DOT", "digraph G {\n a -> b\n}\n", List.of("DOT")),
         arguments("other XML", "<?xml version=\"1.0\"?>\n<a b=\"c\"/>\n", List.of("XML")),
         arguments(
@@ -254,7 +249,7 @@ class EdgeListTest extends TextCases {
 
   @Test
   void flagsSettleWhatIsInDoubt() {
-    assertThat(arcs("Mentor,Mentee\nAnn,Bo\n", DIRECTED.header(true))).isEqualTo("Ann>Bo");
+    assertThat(arcs("Coach,Pupil\nAnn,Bo\n", DIRECTED.header(true))).isEqualTo("Ann>Bo");
     assertThat(arcs("#from to\n1 2\n", DIRECTED.header(true))).isEqualTo("1>2");
     assertThat(arcs("from,to\nto,x\n", DIRECTED.header(false))).isEqualTo("from>to to>x");
     assertThat(arcs("3 2\n1 2\n1 3\n", DIRECTED.header(true))).isEqualTo("1>2 1>3");

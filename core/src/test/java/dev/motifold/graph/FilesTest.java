@@ -59,6 +59,28 @@ class FilesTest {
   }
 
   @Test
+  void theSideFilesOfOgbArePassedOver() throws IOException {
+    byte[] other = bytes("2,3\n");
+    Map<String, byte[]> files =
+        Map.of(
+            "x/raw/edge.csv",
+            bytes("1,2\n"),
+            "x/raw/node_year.csv",
+            other,
+            "x/split/time/train.csv",
+            other,
+            "x/mapping/nodeidx2paperid.csv",
+            other);
+    assertThat(Contents.arcs(read(Packing.ZIP.archive(files), DIRECTED))).containsExactly("1>2");
+  }
+
+  @Test
+  void aListOfNodesAboveTheEdgesIsNotReadAsEdges() throws IOException {
+    Path file = write("drawing.tgf", "1 Ann\n2 Bo\n#\n1 2\n");
+    assertRefused(() -> DataGraph.read(file), "Trivial Graph Format", "GraphML");
+  }
+
+  @Test
   void aMissingFileIsNamed() {
     assertRefused(() -> DataGraph.read(folder.resolve("absent.txt")), "absent.txt", "no such file");
   }

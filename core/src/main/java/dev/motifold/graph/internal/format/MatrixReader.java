@@ -2,6 +2,7 @@ package dev.motifold.graph.internal.format;
 
 import dev.motifold.graph.ReadOptions;
 import dev.motifold.graph.internal.Intake;
+import dev.motifold.graph.internal.table.ColumnNames;
 import dev.motifold.graph.internal.table.Line;
 import dev.motifold.graph.internal.table.Sample;
 import dev.motifold.graph.internal.table.Separators;
@@ -10,6 +11,7 @@ import dev.motifold.graph.internal.text.Input;
 import dev.motifold.graph.internal.text.Limits;
 import dev.motifold.graph.internal.text.Messages;
 import dev.motifold.graph.internal.text.Rows;
+import dev.motifold.graph.internal.text.Values;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -80,6 +82,9 @@ final class MatrixReader extends FormatReader {
     boolean corner = !header.cell(0).equals(first.cell(0)) && first.width() <= header.width();
     if (rowNames && corner && !names.isEmpty()) {
       names.remove(0);
+    }
+    if (rowNames && Values.isInteger(first.cell(0)) && ColumnNames.areSeries(names)) {
+      names.replaceAll(name -> name.substring(1)); // R calls the column of row 1 V1 or X1.
     }
     width = names.size();
   }

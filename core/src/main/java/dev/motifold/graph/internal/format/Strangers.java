@@ -1,5 +1,6 @@
 package dev.motifold.graph.internal.format;
 
+import dev.motifold.graph.internal.table.ColumnNames;
 import dev.motifold.graph.internal.table.Line;
 import dev.motifold.graph.internal.table.Sample;
 import dev.motifold.graph.internal.text.Input;
@@ -61,6 +62,7 @@ public final class Strangers {
   /** Throws if the text is in a language that would pass for rows of names. */
   public static void refuseLookalike(Input input) {
     String start = input.start(1 << 10).stripLeading();
+    refuseTwoKindsOfRow(input, start);
     if (start.isEmpty() || Character.isDigit(start.charAt(0)) || start.startsWith("#")) {
       return;
     }
@@ -85,7 +87,36 @@ public final class Strangers {
     if (first.cell(0).startsWith("(")
         && String.join("", first.cells()).contains(")")
         && Values.isInteger(first.cell(0).replace("(", "").split(",", -1)[0].replace("'", "0"))) {
-      throw input.error("these are tuples in brackets. Remove the brackets, or export CSV.");
+      throw input.error(
+          "these are tuples in brackets, but not one plain tuple on each line. Export CSV.");
+    }
+  }
+
+  /** Throws at formats whose rows about nodes would pass for edges. */
+  private static void refuseTwoKindsOfRow(Input input, String start) {
+    if (input.extension().equals("tgf")) {
+      throw input.error(
+          "this is the Trivial Graph Format, which is not supported. Export GraphML.");
+    }
+    if (input.extension().equals("lgl")) {
+      throw input.error("this is LGL, which is not supported. Export NCOL or GraphML.");
+    }
+    if (start.contains(" : ")) {
+      Sample words = Sample.ofWords(input);
+      List<String> keys = List.of(words.line(0).cell(0), words.line(1).cell(0));
+      if (words.line(0).cell(1).equals(":") && ColumnNames.areCertain(keys)) {
+        throw input.error(
+            "this has a line for each field, as from PowerShell's Format-List. Use Export-Csv.");
+      }
+    }
+    if (start.contains("\n# GMT ")) {
+      for (Line line : Sample.ofWords(input).lines()) {
+        if (line.cell(1).startsWith("{")) {
+          throw input.error(
+              "this is NetworkX's multiline adjacency list, which is not supported. Save it with"
+                  + " write_edgelist.");
+        }
+      }
     }
   }
 

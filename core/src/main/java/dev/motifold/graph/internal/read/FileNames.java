@@ -60,10 +60,18 @@ final class FileNames {
     if (name.startsWith("ent.") || name.startsWith("rel.") || name.startsWith("meta.")) {
       return false;
     }
-    boolean edges = ColumnNames.has(name, " edge edges edgelist links ");
+    boolean edges = ColumnNames.has(name, " edge edges edgelist links pairs ");
     return !NOT_GRAPHS.contains(" " + extension(path) + " ")
         && !ColumnNames.has(name, ABOUT_ITEMS)
-        && (edges || !ColumnNames.has(name, PROSE + ABOUT_NODES));
+        && (edges || !(ColumnNames.has(name, PROSE + ABOUT_NODES) || isSideFile(path)));
+  }
+
+  /** Whether OGB, or SNAP with its MUSAE graphs, puts a file of this name beside the edges. */
+  private static boolean isSideFile(String path) {
+    return path.contains("/split/")
+        || path.contains("/mapping/")
+        || base(path).startsWith("node_")
+        || base(path).equals("citing.txt");
   }
 
   /** Whether Spark or Hadoop would give a part of their output this name. */

@@ -100,16 +100,17 @@ public final class GraphReader implements TextConsumer {
   @Override
   public void accept(Input text) {
     Strangers.refuse(text);
+    Input rows = readingLabels ? text : Unwrapper.unwrap(text, catalog);
     if (readingLabels) {
       Strangers.refuseLookalike(text);
       NodeLabelReader.read(text, options, intake);
     } else if (!text.isShort() || !text.start(Integer.MAX_VALUE).isBlank()) {
-      readGraph(text);
+      readGraph(rows);
       sawText = true;
     }
     if (text.wideEncoding() != null) {
       catalog.decided("encoded in " + text.wideEncoding());
-    } else if (text.isLegacy()) {
+    } else if (rows.isLegacy()) {
       catalog.notice(
           text.name()
               + ": not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8.");

@@ -8,6 +8,7 @@ import java.util.Set;
 /** What the sampled values of one column are like. Empty fields are left out. */
 final class Column {
   private final Set<String> values = new HashSet<>();
+  private int filled;
   private int count;
   private int integers;
   private int wholeFloats;
@@ -30,6 +31,7 @@ final class Column {
 
   private void add(String value) {
     values.add(value);
+    filled++;
     if (Values.isInteger(value)) {
       integers++;
       numbers++;
@@ -46,6 +48,11 @@ final class Column {
 
   int distinct() {
     return values.size();
+  }
+
+  /** Whether some value stands in several rows. */
+  boolean repeats() {
+    return values.size() < filled;
   }
 
   boolean contains(String value) {

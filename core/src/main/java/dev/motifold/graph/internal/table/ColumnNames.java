@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** What the words of a header say. Each list has a space around every word. */
 public final class ColumnNames {
   private static final String SOURCES =
-      " source src from start origin orig sender payer caller citing subject follower ";
+      " source src from start origin orig sender payer caller citing subject follower"
+          + " regulator ";
   private static final String TARGETS =
       " target tgt trg dst dest destination to end receiver recipient payee callee cited object"
           + " followee followed ";
@@ -17,17 +18,21 @@ public final class ColumnNames {
           + " account actor character entity interactor symbol word page city airport v n ";
   private static final String ITEMS = " item itemid movie movieid product book song artist tag ";
   private static final String MEASURES =
-      " weight weights time timestamp ts date datetime when year score amount value count rating"
+      " weight weights time timestamp ts date datetime when year month day step score amount value count rating"
           + " distance cost length port lat lon lng latitude longitude ";
   private static final String LABELS =
       " label labels type kind class category group relation relationship interaction predicate"
-          + " department community role ";
+          + " department community role effect ";
   private static final String OTHERS =
       " parent child head tail left right first second friend neighbor neighbour edge index column"
           + " col row employee manager customer ego alter ";
 
   /** Pairs that say which columns hold nodes, but not which way an edge runs. */
-  private static final String COUPLES = " head/tail tail/head u/v i/j row/col parent/child ";
+  private static final String COUPLES =
+      " head/tail u/v i/j row/col parent/child user/friend ego/alter buyer/seller lender/borrower"
+          + " supplier/customer exporter/importer winner/loser employee/manager student/advisor"
+          + " tf/target bait/prey predator/prey ligand/receptor von/nach quelle/ziel origen/destino"
+          + " origem/destino source/cible ";
 
   private ColumnNames() {}
 
@@ -69,12 +74,16 @@ public final class ColumnNames {
 
   /** Whether this name alone makes its row a header, if it is not also a value below. */
   static boolean isTelling(String name) {
-    return words(name).size() == 1
-        && has(name, " source target src dst effect " + MEASURES + LABELS);
+    return words(name).size() == 1 && has(name, " source target src dst " + MEASURES + LABELS);
   }
 
   static boolean isNode(String name) {
     return has(name, NODES) && !has(name, LABELS);
+  }
+
+  /** Whether the name is that of something that edges join: a user, a friend or a movie. */
+  static boolean isThing(String name) {
+    return has(name, NODES + ITEMS) && !role(name).isEmpty();
   }
 
   static boolean isLabel(String name) {
@@ -98,8 +107,10 @@ public final class ColumnNames {
 
   /** The columns of the source and the target, if the names say which they are. */
   public static int @Nullable [] ends(List<String> names) {
-    int source = best(names, SOURCES, TARGETS);
     int target = best(names, TARGETS, SOURCES);
+    // A subject without an object is that of a message.
+    boolean object = target >= 0 && has(names.get(target), " object ");
+    int source = best(names, object ? SOURCES : SOURCES.replace(" subject", ""), TARGETS);
     int[] couple = couple(names);
     if (source < 0 || target < 0) {
       return couple;
@@ -110,7 +121,7 @@ public final class ColumnNames {
   }
 
   /** Whether the names are beyond doubt those of a header, and not two nodes. */
-  static boolean areCertain(List<String> names) {
+  public static boolean areCertain(List<String> names) {
     int[] ends = ends(names);
     if (ends == null) {
       return false;
@@ -151,7 +162,7 @@ public final class ColumnNames {
   }
 
   /** The first two columns such as protein1 and protein2, or id_a and id_b. */
-  private static int @Nullable [] couple(List<String> names) {
+  static int @Nullable [] couple(List<String> names) {
     List<String> plain = new ArrayList<>();
     for (String name : names) {
       plain.add(String.join(" ", words(name)));
@@ -169,11 +180,40 @@ public final class ColumnNames {
         }
       }
       for (int second = first + 1; second < Math.min(plain.size(), first + 3); second++) {
-        if (COUPLES.contains(" " + name + "/" + plain.get(second) + " ")) {
+        if (areCouple(role(name), role(plain.get(second)))) {
           return new int[] {first, second};
         }
       }
     }
     return null;
+  }
+
+  /** What user_id and UserName have in common. */
+  private static String role(String name) {
+    return String.join(" ", without(name, " id name "));
+  }
+
+  /** A listed pair in either order, or one such as mentor and mentee. */
+  private static boolean areCouple(String one, String other) {
+    boolean agent = one.length() > 5 && (one.endsWith("er") || one.endsWith("or"));
+    return COUPLES.contains(" " + one + "/" + other + " ")
+        || COUPLES.contains(" " + other + "/" + one + " ")
+        || (agent && other.equals(one.substring(0, one.length() - 2) + "ee"));
+  }
+
+  /** Whether a program made the names up, as R's V1, V2, V3 and Spark's _c0, _c1. */
+  public static boolean areSeries(List<String> names) {
+    String first = names.isEmpty() ? "" : names.get(0);
+    int start = List.of("V1", "X1").contains(first) ? 1 : 0;
+    if (start == 0 && !List.of("X0", "_c0").contains(first)) {
+      return false;
+    }
+    String stem = first.substring(0, first.length() - 1);
+    for (int column = 0; column < names.size(); column++) {
+      if (!names.get(column).equals(stem + (start + column))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

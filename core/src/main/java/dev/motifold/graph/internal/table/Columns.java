@@ -8,11 +8,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of a table: those that the user names, and otherwise those that hold nodes. */
 final class Columns {
   /** Fewer rising numbers than this are as likely to be nodes as row numbers. */
   private static final int MIN_NUMBERED_ROWS = 5;
+
+  /** Two nodes, a weight and a time, as KONECT has. */
+  private static final int MAX_NAMELESS_NUMBERS = 4;
 
   private final Input input;
   private final List<String> names;
@@ -90,7 +94,7 @@ final class Columns {
       throw input.error(
           "the header has a name too few, so the first column may be an index. Pass --columns 2,3 if it is, or --columns 1,2.");
     }
-    int[] named = ColumnNames.ends(names);
+    int[] named = namedEnds();
     if (named != null) {
       // In drug,target,source the source is where the fact came from.
       if (named[0] > named[1] && width > 2 && body.size() > 2 && !overlap(named[0], named[1])) {
@@ -108,12 +112,32 @@ final class Columns {
     if (usable.size() < 2) {
       return new int[] {0, 1};
     }
+    checkOrientation();
     if (usable.size() == 3) {
+      if (isAttribute(usable.get(0)) || isAttribute(usable.get(1))) {
+        return endsAmongAttributes(usable.get(isAttribute(usable.get(0)) ? 0 : 1), labelColumn);
+      }
       checkFirstTwo(usable.get(0), usable.get(1), usable.get(2));
     } else if (ColumnNames.isIndex(name(0)) && !names.isEmpty() && width == 2) {
       throw unclear("the first column has no name, like an index");
     }
     return new int[] {usable.get(0), usable.get(1)};
+  }
+
+  /** The columns that the names point to, unless from and to are when an edge held. */
+  private int @Nullable [] namedEnds() {
+    int[] named = ColumnNames.ends(names);
+    if (named == null || width < 4) {
+      return named;
+    }
+    int[] couple = ColumnNames.couple(names);
+    if (new Column(body, named[0]).isDates()) {
+      return couple;
+    }
+    if (couple == null || couple[1] >= Math.min(named[0], named[1])) {
+      return named;
+    }
+    return overlap(couple[0], couple[1]) && !overlap(named[0], named[1]) ? couple : named;
   }
 
   private boolean holdsNoNodes(int column) {
@@ -123,16 +147,56 @@ final class Columns {
         || (values.isConsecutive() && ColumnNames.has(name(column), " index idx row edge no nr "));
   }
 
-  /** Stops if the first two columns do not look like nodes. */
-  private void checkFirstTwo(int first, int second, int third) {
-    Column a = new Column(body, first);
-    Column b = new Column(body, second);
-    Column c = new Column(body, third);
-    for (int column : new int[] {first, second}) {
-      if ((column == first ? a : b).isMeasures() || ColumnNames.isAttribute(name(column))) {
-        throw unclear(describe(column) + " looks like times, weights or labels");
+  /** Stops at what NumPy writes for an array of shape (2, edges), such as PyG's edge_index. */
+  private void checkOrientation() {
+    boolean sideways = names.isEmpty() && body.size() == 2 && width > MAX_NAMELESS_NUMBERS;
+    for (int column = 0; sideways && column < width; column++) {
+      sideways = body.get(0).width() == body.get(1).width() && new Column(body, column).isWhole();
+    }
+    if (sideways) {
+      throw input.error(
+          "these two long rows may be all the sources and then all the targets. If so, save the"
+              + " array transposed. If each row is one edge, pass --columns 1,2.");
+    }
+  }
+
+  private boolean isAttribute(int column) {
+    return ColumnNames.isAttribute(name(column)) || new Column(body, column).isMeasures();
+  }
+
+  /** The first two columns that are no attributes, if their names or values bear them out. */
+  private int[] endsAmongAttributes(int attribute, int labelColumn) {
+    List<Integer> others = new ArrayList<>();
+    for (int column = 0; column < width; column++) {
+      if (column != labelColumn && !isAttribute(column) && !holdsNoNodes(column)) {
+        others.add(column);
       }
     }
+    if (others.size() >= 2 && areEnds(others)) {
+      return new int[] {others.get(0), others.get(1)};
+    }
+    throw unclear(describe(attribute) + " looks like times, weights or labels");
+  }
+
+  /** Whether the first two of these columns belong together, and no other has a claim. */
+  private boolean areEnds(List<Integer> columns) {
+    int source = columns.get(0);
+    int target = columns.get(1);
+    for (int other : columns.subList(2, columns.size())) {
+      if (overlap(source, other) || overlap(target, other)) {
+        return false;
+      }
+    }
+    boolean things = ColumnNames.isThing(name(source)) && ColumnNames.isThing(name(target));
+    // Numbers overlap by chance, as those of nodes and of quantities do.
+    boolean telling = things || !new Column(body, source).hasNumbers();
+    return (things && columns.size() == 2) || (telling && overlap(source, target));
+  }
+
+  /** Stops if the first two columns do not look like nodes. */
+  private void checkFirstTwo(int first, int second, int third) {
+    Column b = new Column(body, second);
+    Column c = new Column(body, third);
     if (width > 3 && body.size() > 2 && b.isBinary() && c.isBinary()) {
       throw unclear("they hold zeros and ones, like an adjacency matrix that is not square");
     }

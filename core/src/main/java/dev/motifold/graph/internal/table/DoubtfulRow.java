@@ -13,6 +13,7 @@ import dev.motifold.graph.internal.text.Values;
  */
 final class DoubtfulRow {
   private static final String FLAGS = "Pass --header to skip it, or --no-header to keep it.";
+  private static final String KEPT = "It was kept; --header skips it.";
 
   /** With this many rows, chance no longer puts the two largest ids first. */
   private static final int MANY_ROWS = 20;
@@ -30,8 +31,24 @@ final class DoubtfulRow {
   }
 
   /** Whether the row is an edge. Throws if both readings are still plausible. */
-  boolean isEdge() {
-    return row.isCounts() ? !isCounts() : !isHeader();
+  boolean isEdge(boolean leansToHeader) {
+    if (row.isNumbering()) {
+      checkNumbering();
+      return true;
+    }
+    return row.isCounts() ? !isCounts() : !isHeader(leansToHeader);
+  }
+
+  /** 0,1 is the commonest of first edges, so only ids that keep clear of it speak against it. */
+  private void checkNumbering() {
+    if (isNode("0")) {
+      return;
+    }
+    String doubt = shown() + " may be an edge, or the header that pandas gives nameless columns. ";
+    if (!isNode("1") && !isNode("2")) {
+      throw input.error(row.number(), doubt + FLAGS);
+    }
+    catalog.notice(input.at(row.number(), doubt + KEPT));
   }
 
   /** Throws if the names of a row that was taken for a header have turned out to be nodes. */
@@ -40,23 +57,29 @@ final class DoubtfulRow {
     String target = layout.name(layout.target);
     boolean familiar = ColumnNames.isFamiliar(source) || ColumnNames.isFamiliar(target);
     boolean nodes = familiar ? isNode(source) && isNode(target) : isNode(source) || isNode(target);
-    if (nodes && layout.source == 0 && row.width() == 2) {
+    if (nodes && layout.source == 0 && row.width() == 2 && !row.isNumbering()) {
       throw input.error(row.number(), shown() + " looks like a header, but names nodes. " + FLAGS);
     }
   }
 
-  private boolean isHeader() {
+  private boolean isHeader(boolean leansToHeader) {
     String source = row.cell(layout.source);
     String target = row.cell(layout.target);
     if (isNode(source) || isNode(target)) {
       return false;
     }
+    if (leansToHeader) {
+      catalog.notice(
+          input.at(
+              row.number(), shown() + " was taken as a header; --no-header makes it an edge."));
+      return true;
+    }
     String doubt = shown() + " may be a header or an edge: its names appear nowhere else. ";
     boolean familiar = ColumnNames.isFamiliar(source) || ColumnNames.isFamiliar(target);
-    if (layout.separator != Rows.BLANKS || familiar) {
+    if (layout.separator != Rows.BLANKS || familiar || row.width() > 2) {
       throw input.error(row.number(), doubt + FLAGS);
     }
-    catalog.notice(input.at(row.number(), doubt + "It was kept; --header skips it."));
+    catalog.notice(input.at(row.number(), doubt + KEPT));
     return false;
   }
 
@@ -102,6 +125,7 @@ final class DoubtfulRow {
   }
 
   private String shown() {
-    return Messages.quote(String.join(String.valueOf(layout.separator), row.cells()));
+    char separator = layout.separator == '\t' ? ' ' : layout.separator;
+    return Messages.quote(String.join(String.valueOf(separator), row.cells()));
   }
 }

@@ -79,13 +79,14 @@ public final class EdgeListReader {
 
   /** Settles what had to wait for the last row. */
   public void finish() {
-    if (doubt != null && new DoubtfulRow(first, doubt, layout, catalog).isEdge()) {
+    if (doubt != null
+        && new DoubtfulRow(first, doubt, layout, catalog).isEdge(heading.leansToHeader)) {
       EdgeParser parser = new EdgeParser(first, layout, declared.undirected, intake);
       parser.parse(heldBack, doubt.number());
       parser.deliver();
       catalog.decided("no header");
     } else if (doubt != null) {
-      catalog.decided("counts on line " + doubt.number());
+      catalog.decided((doubt.isCounts() ? "counts" : "header") + " on line " + doubt.number());
     }
     if (heading.header != null && options.header().isEmpty() && options.columns().isEmpty()) {
       new DoubtfulRow(first, heading.header, layout, catalog).confirmHeader();

@@ -160,9 +160,7 @@ final class EdgeParser {
       }
       return;
     }
-    if (layout.numeric && (row.peek(0) == 'T' || row.peek(0) == 'G')) {
-      refuseTotals(row);
-    }
+    boolean totals = startsLikeTotals(row);
     long source = ABSENT;
     long target = ABSENT;
     long label = ABSENT;
@@ -187,8 +185,16 @@ final class EdgeParser {
     }
     // Files that were joined repeat their header.
     boolean header = parsed.spells(source, sourceName) && parsed.spells(target, targetName);
-    if (width > 0 && !header) {
-      check(row, width, source == ABSENT ? layout.source : target == ABSENT ? layout.target : -1);
+    int missing = source == ABSENT ? layout.source : target == ABSENT ? layout.target : -1;
+    if (totals && missing >= 0 && width > 2) {
+      remark(row, firstLine, "skipped as a row of totals.");
+    } else if (source == ABSENT && target == ABSENT && width > 0 && isComplete(row)) {
+      remark(row, firstLine, "skipped, like any other row in which both nodes are empty.");
+    } else if (totals && layout.numeric) {
+      throw row.error(
+          "this looks like a row of totals. Remove it, or put its first field in quotes.");
+    } else if (width > 0 && !header) {
+      check(row, width, missing);
       parsed.add(source, target);
       if (layout.hasDetails()) {
         parsed.detail(label, oneWay);
@@ -196,12 +202,18 @@ final class EdgeParser {
     }
   }
 
-  private void refuseTotals(Rows row) {
-    String text = row.rest().toLowerCase(Locale.ROOT);
-    if (text.startsWith("total" + layout.separator) || text.startsWith("grand total")) {
-      throw row.error(
-          "this looks like a row of totals. Remove it, or put its first field in quotes.");
+  /** Whether the row has a field for each name of the header, and so was not cut. */
+  private boolean isComplete(Rows row) {
+    return row.fieldCount() == layout.header.size();
+  }
+
+  private boolean startsLikeTotals(Rows row) {
+    byte first = row.peek(0);
+    if ((first != 'T' || row.peek(5) != layout.separator) && (first != 'G' || row.peek(5) != ' ')) {
+      return false;
     }
+    String text = row.rest().toLowerCase(Locale.ROOT);
+    return text.startsWith("total") || text.startsWith("grand total");
   }
 
   private boolean endsData(Rows row, int column) {

@@ -22,6 +22,9 @@ final class Heading {
   @Nullable Line header;
   @Nullable Line doubt;
 
+  /** Whether the row in doubt is the header, unless its names turn out to be nodes. */
+  boolean leansToHeader;
+
   private final Sample sample;
   private final int width;
   private int next;
@@ -47,6 +50,7 @@ final class Heading {
       next += sample.line(next + 1).isRule() ? 2 : 1;
     } else if (told == null && isDoubtful(first)) {
       doubt = first;
+      leansToHeader = namesCategories(first);
     }
   }
 
@@ -162,7 +166,8 @@ final class Heading {
       return isPandasNumbering(first, below);
     }
     if (recursBelow(first, next + 1)) {
-      return isRepeated(first, below) && isFamiliar(first) && first.cell(0).length() > 1;
+      return (isRepeated(first, below) && isFamiliar(first) && first.cell(0).length() > 1)
+          || (ColumnNames.isTelling(first.cell(2)) && new Column(below, 2).isNumbers());
     }
     if (first.hasNumber()) {
       return false;
@@ -182,21 +187,37 @@ final class Heading {
       }
     }
     boolean couple = ColumnNames.ends(first.cells()) != null;
-    return ((couple || isFamiliar(first)) && !Spelling.isAlike(first, below))
-        || Spelling.standsOut(first, below);
+    boolean familiar = (couple || isFamiliar(first)) && !Spelling.echoes(first, below);
+    return (familiar && !Spelling.isAlike(first, below))
+        || Spelling.standsOut(first, below)
+        || Spelling.isPlaceholder(first, below);
   }
 
   private static boolean isFamiliar(Line line) {
     return ColumnNames.isFamiliar(line.cell(0)) && ColumnNames.isFamiliar(line.cell(1));
   }
 
-  /** pandas calls nameless columns 0, 1, and so on. Only text below them gives that away. */
+  /** Whether pandas' 0, 1 and so on stand above a column that they cannot belong to. */
   private static boolean isPandasNumbering(Line first, List<Line> below) {
-    return first.cell(0).equals("0")
-        && first.cell(1).equals("1")
-        && below.size() > 1
-        && !new Column(below, 0).hasNumbers()
-        && !new Column(below, 1).hasNumbers();
+    if (!first.isNumbering() || below.size() < 2) {
+      return false;
+    }
+    Column sources = new Column(below, 0);
+    Column targets = new Column(below, 1);
+    Column third = new Column(below, 2);
+    return (!sources.hasNumbers() && !targets.hasNumbers())
+        || (sources.isWholeFloats() && targets.isWholeFloats())
+        || (first.width() > 2 && third.repeats() && !third.hasNumbers());
+  }
+
+  /** Whether the third column has a few values over and over, but not that of this row. */
+  private boolean namesCategories(Line first) {
+    List<Line> below = from(next + 1);
+    Column third = new Column(below, 2);
+    return !first.cell(2).isEmpty()
+        && third.repeats()
+        && 2 * third.distinct() <= below.size()
+        && !third.contains(first.cell(2));
   }
 
   private static boolean isRepeated(Line first, List<Line> below) {
@@ -229,13 +250,17 @@ final class Heading {
 
   private boolean isDoubtful(Line first) {
     List<Line> below = from(next + 1);
-    if (below.isEmpty() || first.width() != width || width < 2) {
+    if (below.isEmpty() || (first.width() != width && !sample.isRectangular()) || width < 2) {
       return false;
     }
     if (first.isCounts()) {
-      return counts.isEmpty() && width == 2 && mayBeCounts(first);
+      boolean pandas = first.isNumbering() && sample.separator() == ',';
+      return counts.isEmpty() && (pandas || (width == 2 && mayBeCounts(first)));
     }
-    return !first.hasNumber() && !recursBelow(first, next + 1) && !Spelling.isAlike(first, below);
+    return !first.hasNumber()
+        && !recursBelow(first, next + 1)
+        && !Spelling.isAlike(first, below)
+        && !new Column(below, 2).contains(first.cell(2));
   }
 
   /** Whether the sample leaves it possible that the row gives the numbers of nodes and edges. */

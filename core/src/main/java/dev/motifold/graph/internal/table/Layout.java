@@ -80,7 +80,8 @@ final class Layout {
         told
             || !options.columns().isEmpty()
             || (width == Sample.MAX_WIDTH && body.size() > 1 && isEven(body))
-            || hasAttributes(body, sources, targets);
+            || hasAttributes(body, sources, targets)
+            || (sample.isRectangular() && hasOptionalColumn(body, sources, targets));
     boolean ruled = !header.isEmpty() && separator != Rows.BLANKS && width < Sample.MAX_WIDTH;
     minWidth = free || !columns.names().isEmpty() ? 0 : width;
     int named = Math.max(header.size(), header.isEmpty() || (numeric && isEven(body)) ? width : 0);
@@ -157,6 +158,12 @@ final class Layout {
       }
     }
     return any && allForeign;
+  }
+
+  /** Whether the next column has gaps, and values that recur but are no nodes. */
+  private boolean hasOptionalColumn(List<Line> body, Column sources, Column targets) {
+    Column next = new Column(body, Math.max(source, target) + 1);
+    return !isEven(body) && next.repeats() && !next.overlaps(sources) && !next.overlaps(targets);
   }
 
   /** Whether rows have a label or a direction of their own. */

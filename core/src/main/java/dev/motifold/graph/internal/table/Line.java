@@ -43,6 +43,16 @@ public record Line(List<String> cells, long number, int offset) {
     return false;
   }
 
+  /** Whether the fields are 0, 1, 2 and so on, as pandas calls nameless columns. */
+  boolean isNumbering() {
+    for (int column = 0; column < width(); column++) {
+      if (Values.count(cell(column)) != column) {
+        return false;
+      }
+    }
+    return width() > 1;
+  }
+
   /** Whether every field is a whole number, 0 or more. */
   public boolean isCounts() {
     for (String cell : cells) {

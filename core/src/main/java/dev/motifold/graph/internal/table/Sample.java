@@ -22,6 +22,9 @@ public final class Sample {
   private Line end = lastComment;
   private boolean whole;
 
+  /** The fields of every row, with the empty ones; or -1 if rows differ in that. */
+  private int fields;
+
   Sample(Input input, char separator, Comments rule) {
     this.separator = separator;
     this.rule = rule;
@@ -50,6 +53,7 @@ public final class Sample {
         Line line = split(rows);
         cells += line.width();
         if (line.width() > 0) {
+          fields = lines.isEmpty() || fields == rows.fieldCount() ? rows.fieldCount() : -1;
           lines.add(line);
         }
       } else if (lines.isEmpty() && comments.size() < MAX_ROWS) {
@@ -124,6 +128,11 @@ public final class Sample {
   /** Whether the text has no other rows. */
   public boolean isWhole() {
     return whole;
+  }
+
+  /** Whether all rows have as many separators, so that a shorter one only has empty cells. */
+  boolean isRectangular() {
+    return fields > 0;
   }
 
   /** The later half of the rows, which titles and headers do not reach. */

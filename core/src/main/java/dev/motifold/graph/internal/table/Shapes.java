@@ -50,15 +50,25 @@ public final class Shapes {
       return true;
     }
     boolean ratings = targets.isNumbers() && !sources.isNumbers();
-    String firstType = sample.line(0).cell(1);
     return !types.hasNumbers()
         && !ratings
         && 3 * types.distinct() <= lines.size()
-        && (new Column(lines.subList(1, lines.size()), 1).contains(firstType)
-            || !ColumnNames.isFamiliar(firstType))
+        && !mayBeHeader(lines.get(0), lines.subList(1, lines.size()))
         && sources.overlaps(targets)
         && !types.overlaps(sources)
         && !types.overlaps(targets);
+  }
+
+  /** SIF has no header, so a first row that is unlike the others marks a table. */
+  private static boolean mayBeHeader(Line first, List<Line> below) {
+    boolean recurs = false;
+    for (Line line : below) {
+      for (String id : List.of(first.cell(0), first.cell(2))) {
+        recurs |= id.equals(line.cell(0)) || id.equals(line.cell(2));
+      }
+    }
+    return !new Column(below, 1).contains(first.cell(1))
+        && (!recurs || ColumnNames.isFamiliar(first.cell(1)));
   }
 
   /** The index of the first row of a matrix, or of its header, below any titles. */
@@ -126,10 +136,12 @@ public final class Shapes {
       return new Cells(sample, top + 1, 1).numeric;
     }
     boolean header = hasColumnNames(sample);
-    if (header && ColumnNames.ends(sample.line(top).cells()) != null) {
+    boolean corner = header && sample.line(top).cell(0).isEmpty();
+    List<String> names = sample.line(top).cells();
+    boolean madeUp = ColumnNames.areSeries(names.subList(corner ? 1 : 0, names.size()));
+    if (header && !madeUp && ColumnNames.ends(names) != null) {
       return false;
     }
-    boolean corner = header && sample.line(top).cell(0).isEmpty();
     boolean rowNames = corner || !isCell(sample.line(top + 1).cell(0));
     Cells cells = new Cells(sample, header ? top + 1 : top, rowNames ? 1 : 0);
     if (!cells.numeric || !cells.even || cells.columns < 3) {
@@ -137,7 +149,7 @@ public final class Shapes {
     }
     boolean square = sample.isWhole() ? cells.rows == cells.columns : cells.rows < cells.columns;
     if (rowNames) {
-      return cells.binary && (corner || square);
+      return (cells.binary && (corner || square)) || (corner && square && cells.zeroDiagonal);
     }
     return (cells.binary && (square || cells.columns > 3))
         || (square && cells.zeroDiagonal && (cells.symmetric || cells.columns > 3))

@@ -40,6 +40,30 @@ final class Spelling {
     return below.size() >= MIN_ROWS;
   }
 
+  /** Whether the names are a,b or x,y or those that a program makes up, and all ids are words. */
+  static boolean isPlaceholder(Line first, List<Line> below) {
+    String both = first.cell(0) + "," + first.cell(1);
+    boolean letters = both.equalsIgnoreCase("a,b") || both.equalsIgnoreCase("x,y");
+    boolean placeholder = letters || ColumnNames.areSeries(first.cells());
+    for (Line line : below) {
+      placeholder =
+          placeholder && shape(line.cell(0)).equals("word") && shape(line.cell(1)).equals("word");
+    }
+    return placeholder && below.size() > 1;
+  }
+
+  /** Whether an id below ends in the same word as the first name, as Kansas City and Iowa City. */
+  static boolean echoes(Line first, List<Line> below) {
+    int space = first.cell(0).lastIndexOf(' ');
+    String ending = space < 0 ? "" : first.cell(0).substring(space);
+    for (int i = 0; ending.length() > 3 && i < below.size(); i++) {
+      if (below.get(i).cell(0).endsWith(ending) || below.get(i).cell(1).endsWith(ending)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean resembles(String id, String word) {
     return !id.isEmpty() && shape(id).equals("word") && letterCase(id) == letterCase(word);
   }

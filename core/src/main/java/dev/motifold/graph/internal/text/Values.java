@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what a field looks like. There are no regular expressions, which start slowly. */
 public final class Values {
-  /** What R, pandas and databases write for no value. */
+  /** What R, pandas, databases and spreadsheets write for no value. */
   public static final List<String> MISSING =
-      List.of("NA", "N/A", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N");
+      List.of(
+          "NA", "N/A", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N", "#NV", "#REF!",
+          "#VALUE!", "#NAME?");
 
   private static final int MAX_DECIMAL_LENGTH = 40;
 

@@ -1,0 +1,76 @@
+package dev.motifold.graph.internal.read;
+
+import dev.motifold.graph.internal.Catalog;
+import dev.motifold.graph.internal.text.BlockStream;
+import dev.motifold.graph.internal.text.Input;
+import dev.motifold.graph.internal.text.Rows;
+import java.nio.charset.StandardCharsets;
+
+/** Takes the {@link Wrapping} off each row of a text. Every line keeps its number. */
+final class Unwrapper extends BlockStream {
+  private static final int LINES_LOOKED_AT = 128;
+
+  private final Rows rows;
+  private final Wrapping wrapping;
+  private byte[] line = new byte[0];
+  private int at;
+
+  private Unwrapper(Input text, Wrapping wrapping) {
+    this.rows = text.rows(Rows.BLANKS);
+    this.wrapping = wrapping;
+  }
+
+  /** The bare rows if the first lines are all wrapped alike, and otherwise the text itself. */
+  static Input unwrap(Input text, Catalog catalog) {
+    for (Wrapping wrapping : Wrapping.values()) {
+      if (isWrapped(text, wrapping)) {
+        catalog.decided("each line is " + wrapping.phrase);
+        return new Input(text.name(), text.extension(), new Unwrapper(text, wrapping));
+      }
+    }
+    return text;
+  }
+
+  private static boolean isWrapped(Input text, Wrapping wrapping) {
+    Rows head = text.preview(Rows.BLANKS);
+    int lines = 0;
+    for (; lines < LINES_LOOKED_AT && head.nextRow(""); lines++) {
+      if (wrapping.remove(rawLine(head)) == null) {
+        return false;
+      }
+    }
+    return lines > 0;
+  }
+
+  /** A char for each byte, which leaves the encoding for the reader to tell. */
+  private static String rawLine(Rows rows) {
+    StringBuilder line = new StringBuilder();
+    for (int i = 0; !Rows.isLineEnd(rows.peek(i)); i++) {
+      line.append((char) (rows.peek(i) & 0xFF));
+    }
+    return line.toString();
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) {
+    if (at == line.length) {
+      if (!rows.nextRow()) {
+        return -1;
+      }
+      String text = rawLine(rows);
+      String fields = text.isBlank() ? "" : wrapping.remove(text);
+      if (fields == null) {
+        throw rows.error(
+            "the lines above are each "
+                + wrapping.phrase
+                + ", but this one is not. Mend it, or check that the file is not cut short.");
+      }
+      line = (fields + "\n").getBytes(StandardCharsets.ISO_8859_1);
+      at = 0;
+    }
+    int count = Math.min(length, line.length - at);
+    System.arraycopy(line, at, into, offset, count);
+    at += count;
+    return count;
+  }
+}
