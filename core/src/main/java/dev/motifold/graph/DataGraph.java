@@ -5,6 +5,7 @@ import dev.motifold.graph.internal.Vocabulary;
 import dev.motifold.graph.internal.read.GraphReader;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -13,9 +14,10 @@ import java.util.function.Function;
  * <p>It has no self-loops and no repeated edges; {@link #info()} tells how many were dropped. Ids
  * are 64-bit integers or any text, and are kept as written: {@code 007} is not {@code 7}.
  *
- * <p>If the edges do not fit the heap, they go to temporary files, and searches work as before.
- * {@link #close()} frees those at once; otherwise the garbage collector or the end of the process
- * does. A heap or a disk that is too small even for that gives an {@link OutOfSpaceException}.
+ * <p>If the edges do not fit the heap, they go to temporary files, and searches work as before, but
+ * take turns. {@link #close()} frees those at once; otherwise the garbage collector or the end of
+ * the process does. A heap or a disk that is too small even for that gives an {@link
+ * OutOfSpaceException}.
  *
  * <p>Get one from the static methods here. Only Motifold implements this interface.
  */
@@ -26,6 +28,7 @@ public interface DataGraph extends AutoCloseable {
    * @param path a file, an archive or a folder of part files
    * @return the graph
    * @throws GraphInputException if the input is missing, damaged or open to two readings
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it stays
    */
   static DataGraph read(Path path) {
     return read(path, ReadOptions.defaults());
@@ -38,8 +41,11 @@ public interface DataGraph extends AutoCloseable {
    * @param options what to keep, and what not to leave to detection
    * @return the graph
    * @throws GraphInputException if the input is missing, damaged or open to two readings
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it stays
    */
   static DataGraph read(Path path, ReadOptions options) {
+    Objects.requireNonNull(path, "path");
+    Objects.requireNonNull(options, "options");
     try (Intake intake = new Intake(options)) {
       GraphReader.read(path, options, intake);
       return intake.finish();
@@ -53,8 +59,11 @@ public interface DataGraph extends AutoCloseable {
    * @param options what to keep, and what not to leave to detection
    * @return the graph
    * @throws GraphInputException if the input is damaged or open to two readings
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it stays
    */
   static DataGraph read(InputStream in, ReadOptions options) {
+    Objects.requireNonNull(in, "in");
+    Objects.requireNonNull(options, "options");
     try (Intake intake = new Intake(options)) {
       GraphReader.read(in, options, intake);
       return intake.finish();
@@ -63,7 +72,8 @@ public interface DataGraph extends AutoCloseable {
 
   /**
    * Copies the edges of any other library's graph, and drops their direction. A node's id is its
-   * {@code toString()}. The functions are called on this thread, once for each edge.
+   * {@code toString()}, so two objects that print alike are one node, and equal objects that print
+   * differently are two. The functions are called on this thread, once for each edge.
    *
    * @param <E> the type of an edge
    * @param edges the edges
@@ -92,10 +102,16 @@ public interface DataGraph extends AutoCloseable {
       Function<? super E, ?> source,
       Function<? super E, ?> target,
       ReadOptions options) {
+    Objects.requireNonNull(edges, "edges");
+    Objects.requireNonNull(source, "source");
+    Objects.requireNonNull(target, "target");
+    Objects.requireNonNull(options, "options");
     try (Intake intake = new Intake(options)) {
       for (E edge : edges) {
-        int from = intake.ids().intern(source.apply(edge).toString());
-        int to = intake.ids().intern(target.apply(edge).toString(), options.bipartite());
+        Object first = Objects.requireNonNull(source.apply(edge), "source gave null for an edge");
+        Object second = Objects.requireNonNull(target.apply(edge), "target gave null for an edge");
+        int from = intake.ids().intern(first.toString());
+        int to = intake.ids().intern(second.toString(), options.bipartite());
         intake.edge(from, to, intake.kind(Vocabulary.UNLABELLED, true));
       }
       return intake.finish();

@@ -45,7 +45,7 @@ public final class GraphBuilder {
    * @return this builder
    */
   public GraphBuilder addNode(String id, String... labels) {
-    label(intake().ids().intern(id), labels);
+    label(node(id, "id"), labels);
     return this;
   }
 
@@ -71,7 +71,7 @@ public final class GraphBuilder {
    * @return this builder
    */
   public GraphBuilder addEdge(String source, String target, String... labels) {
-    join(intake().ids().intern(source), intake().ids().intern(target), false, labels);
+    join(node(source, "source"), node(target, "target"), false, labels);
     return this;
   }
 
@@ -97,7 +97,7 @@ public final class GraphBuilder {
    * @return this builder
    */
   public GraphBuilder addDirectedEdge(String source, String target, String... labels) {
-    join(intake().ids().intern(source), intake().ids().intern(target), true, labels);
+    join(node(source, "source"), node(target, "target"), true, labels);
     return this;
   }
 
@@ -113,13 +113,19 @@ public final class GraphBuilder {
     }
   }
 
+  private int node(String id, String argument) {
+    return intake().ids().intern(Objects.requireNonNull(id, argument));
+  }
+
   private void label(int node, String[] labels) {
+    Objects.requireNonNull(labels, "labels");
     for (String label : labels) {
-      intake().label(node, Objects.requireNonNull(label));
+      intake().label(node, Objects.requireNonNull(label, "label"));
     }
   }
 
   private void join(int source, int target, boolean oneWay, String[] labels) {
+    Objects.requireNonNull(labels, "labels");
     Intake open = intake();
     if (oneWay) {
       open.catalog().declareDirected();
@@ -128,7 +134,10 @@ public final class GraphBuilder {
       open.edge(source, target, open.kind(Vocabulary.UNLABELLED, oneWay));
     }
     for (String label : labels) {
-      open.edge(source, target, open.kind(open.edgeLabel(label), oneWay));
+      open.edge(
+          source,
+          target,
+          open.kind(open.edgeLabel(Objects.requireNonNull(label, "label")), oneWay));
     }
   }
 

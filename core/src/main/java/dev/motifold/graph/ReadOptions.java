@@ -43,7 +43,8 @@ public final class ReadOptions {
    */
   public ReadOptions columns(String source, String target) {
     ReadOptions copy = copy();
-    copy.columns = List.of(source, target);
+    copy.columns =
+        List.of(Objects.requireNonNull(source, "source"), Objects.requireNonNull(target, "target"));
     return copy;
   }
 
@@ -60,7 +61,7 @@ public final class ReadOptions {
    */
   public ReadOptions format(GraphFormat format) {
     ReadOptions copy = copy();
-    copy.format = Objects.requireNonNull(format);
+    copy.format = Objects.requireNonNull(format, "format");
     return copy;
   }
 
@@ -131,7 +132,7 @@ public final class ReadOptions {
    */
   public ReadOptions edgeLabel(String edgeLabel) {
     ReadOptions copy = copy();
-    copy.edgeLabel = Objects.requireNonNull(edgeLabel);
+    copy.edgeLabel = Objects.requireNonNull(edgeLabel, "edgeLabel");
     return copy;
   }
 
@@ -149,7 +150,7 @@ public final class ReadOptions {
    */
   public ReadOptions nodeLabels(Path nodeLabels) {
     ReadOptions copy = copy();
-    copy.nodeLabels = Objects.requireNonNull(nodeLabels);
+    copy.nodeLabels = Objects.requireNonNull(nodeLabels, "nodeLabels");
     return copy;
   }
 
@@ -167,7 +168,7 @@ public final class ReadOptions {
    */
   public ReadOptions nodeLabel(String nodeLabel) {
     ReadOptions copy = copy();
-    copy.nodeLabel = Objects.requireNonNull(nodeLabel);
+    copy.nodeLabel = Objects.requireNonNull(nodeLabel, "nodeLabel");
     return copy;
   }
 
@@ -206,7 +207,7 @@ public final class ReadOptions {
    */
   public ReadOptions tempDir(Path tempDir) {
     ReadOptions copy = copy();
-    copy.tempDir = Objects.requireNonNull(tempDir);
+    copy.tempDir = Objects.requireNonNull(tempDir, "tempDir");
     return copy;
   }
 

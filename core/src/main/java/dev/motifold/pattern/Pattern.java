@@ -6,6 +6,7 @@ import dev.motifold.pattern.internal.PatternParser;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The small graph that a search looks for: an immutable value, safe to share between threads.
@@ -31,7 +32,7 @@ public interface Pattern {
    * @throws PatternException if the text is malformed, contradicts itself or has too many nodes
    */
   static Pattern parse(String text) {
-    return PatternParser.parse(text);
+    return PatternParser.parse(Objects.requireNonNull(text, "text"));
   }
 
   /**

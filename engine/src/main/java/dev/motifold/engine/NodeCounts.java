@@ -20,7 +20,7 @@ public interface NodeCounts {
   /**
    * {@return the number of instances that hold a data node}
    *
-   * @param id its id
+   * @param id its id; in a bipartite graph, {@code left:ID} or {@code right:ID} chooses a side
    * @throws IllegalArgumentException if the graph has no such node
    */
   BigInteger count(String id);
@@ -28,7 +28,7 @@ public interface NodeCounts {
   /**
    * {@return the number of instances that hold a data node in the role of a pattern node}
    *
-   * @param id the data node's id
+   * @param id the data node's id, spelt as for {@link #count(String)}
    * @param name any pattern node of the role
    * @throws IllegalArgumentException if the graph or the pattern has no such node
    */

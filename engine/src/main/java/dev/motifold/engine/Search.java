@@ -29,6 +29,10 @@ import java.util.stream.Stream;
  * graph, and {@link IllegalArgumentException} if the options cannot work together. A run that times
  * out, is cancelled or whose thread is interrupted stops within a second and throws {@link
  * SearchStoppedException}. Whatever a callback throws stops the run and reaches the caller.
+ *
+ * <p>Searches of graphs on disk wait for each other, and the wait counts towards a timeout. One
+ * that is started by a callback of another, or by a thread whose unread stream holds another up,
+ * throws {@link IllegalStateException}.
  */
 public interface Search {
   /**
@@ -68,7 +72,8 @@ public interface Search {
    * scan the graph.
    *
    * @param name the pattern node
-   * @param id the data node's id, as it was written
+   * @param id the data node's id, as it was written; in a bipartite graph, {@code left:ID} or
+   *     {@code right:ID} chooses a side
    * @throws PatternException if the pattern has no such node, or the pin contradicts another
    */
   Search pin(String name, String id);
@@ -100,6 +105,7 @@ public interface Search {
 
   /**
    * {@return a search whose runs throw {@link SearchCancelledException} once a condition holds}
+   * Earlier conditions still count.
    *
    * @param cancelled such as {@code flag::get}; all workers call it, at once and very often
    */
@@ -122,7 +128,8 @@ public interface Search {
 
   /**
    * {@return a search with at most so many keys} Under {@link Scheme#AUTO} this asks for a real
-   * shuffle, even if the graph fits one worker.
+   * shuffle, even if the graph fits one worker. Beyond 4,096, it gets no more than the graph has
+   * edges or the heap has room for.
    *
    * @param reducers 1 or more
    */
@@ -177,7 +184,11 @@ public interface Search {
   /** {@return the count, with the plan that was followed and its measured cost} */
   Result run();
 
-  /** {@return for each data node, the number of instances that hold it; none is stored} */
+  /**
+   * {@return for each data node, the number of instances that hold it; none is stored}
+   *
+   * @throws IllegalArgumentException if the search has a {@link #limit}
+   */
   NodeCounts countPerNode();
 
   /**

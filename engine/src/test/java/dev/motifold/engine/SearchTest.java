@@ -20,6 +20,7 @@ import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,91 @@ class SearchTest {
 
   private static Search search(String pattern, DataGraph graph) {
     return Search.of(Pattern.parse(pattern), graph);
+  }
+
+  @Test
+  void countsPerNodeRefuseALimit() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(search("a-b", PAYMENTS).limit(1)::countPerNode)
+        .withMessageContaining("drop the limit");
+  }
+
+  @Test
+  void countsPerNodeKeepTheirFormulaUnderSubsetsPast64Bits() {
+    Search stars = search("star8", Graphs.star(3000));
+    NodeCounts whole = stars.countPerNode();
+    NodeCounts parts = stars.scheme(Scheme.SUBSETS).countPerNode();
+    assertThat(parts.result().plan().algorithm()).isEqualTo("formula");
+    assertThat(parts.count("0").bitLength()).isGreaterThan(Long.SIZE);
+    assertThat(parts.result().count()).isEqualTo(whole.result().count());
+    for (String id : whole.ids()) {
+      assertThat(parts.count(id)).isEqualTo(whole.count(id));
+    }
+  }
+
+  @Test
+  void aSmallGraphGetsNoMoreKeysThanAreOfUse() {
+    Search triangles = search("triangle", Graphs.complete(8)).reducers(Integer.MAX_VALUE);
+    assertThat(triangles.scheme(Scheme.BROADCAST).plan().reducers()).isEqualTo(4096);
+    assertThat(triangles.plan().reducers()).isBetween(3000, 4096);
+    assertThat(triangles.count()).isEqualTo(56);
+    assertThat(triangles.plan(25).reducers()).isGreaterThan(1 << 22);
+    Search stars = search("star12", PAYMENTS).scheme(Scheme.SUBSETS).reducers(Integer.MAX_VALUE);
+    assertThat(stars.plan().reducers()).isEqualTo(8190);
+  }
+
+  @Test
+  void everyCancellationHolds() {
+    Search edges = search("a-b", PAYMENTS);
+    assertThatThrownBy(edges.cancelWhen(() -> true).cancelWhen(() -> false)::count)
+        .isInstanceOf(SearchCancelledException.class);
+    assertThatThrownBy(edges.cancelWhen(() -> false).cancelWhen(() -> true)::count)
+        .isInstanceOf(SearchCancelledException.class);
+  }
+
+  @Test
+  void aNullArgumentIsNamed() {
+    Search edges = search("a-b", PAYMENTS);
+    Map.<String, Runnable>of(
+            "name", () -> edges.pin(null, "ann"),
+            "id", () -> edges.countPerNode().count(null),
+            "timeout", () -> edges.timeout(null),
+            "cancelled", () -> edges.cancelWhen(null),
+            "listener", () -> edges.onProgress(null),
+            "target", () -> DataGraph.builder().addEdge("ann", null),
+            "label", () -> DataGraph.builder().addEdge(1, 2, (String) null),
+            "tempDir", () -> ReadOptions.defaults().tempDir(null),
+            "options", () -> DataGraph.from(List.of(), edge -> 1, edge -> 2, null))
+        .forEach(
+            (name, call) ->
+                assertThatThrownBy(call::run)
+                    .isInstanceOf(NullPointerException.class)
+                    .hasMessage(name));
+  }
+
+  @Test
+  void aMappingOfTheWrongLengthIsRefused() {
+    record Offering(int length) implements Enumerator {
+      @Override
+      public String name() {
+        return "offering";
+      }
+
+      @Override
+      public Bound bound(Pattern pattern) {
+        return new Bound(0, 1, 0);
+      }
+
+      @Override
+      public void enumerate(Reducer reducer) {
+        reducer.offer(new int[length]);
+      }
+    }
+    for (int length : new int[] {1, 3}) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(search("a-b", PAYMENTS).enumerator(new Offering(length))::count)
+          .withMessageContainingAll("mapping", "length of " + length, "2 pattern nodes");
+    }
   }
 
   @Test

@@ -61,6 +61,9 @@ public final class SparkGraph implements AutoCloseable {
    * @throws GraphInputException if a column is missing
    */
   public static Loader edges(Dataset<Row> edges, String source, String target) {
+    Objects.requireNonNull(edges, "edges");
+    Objects.requireNonNull(source, "source");
+    Objects.requireNonNull(target, "target");
     return new Loader(
         new Source(new Table("edges", edges, List.of(source, target), null), null, false));
   }
@@ -76,6 +79,7 @@ public final class SparkGraph implements AutoCloseable {
    * @param search what to find, and how
    */
   public Plan plan(Search search) {
+    Objects.requireNonNull(search, "search");
     return search.on(backend).plan();
   }
 
@@ -94,6 +98,7 @@ public final class SparkGraph implements AutoCloseable {
    * @param search what to find, and how
    */
   public Result run(Search search) {
+    Objects.requireNonNull(search, "search");
     return search.on(backend).run();
   }
 
@@ -105,6 +110,7 @@ public final class SparkGraph implements AutoCloseable {
    * @param search what to find, and how
    */
   public Dataset<Row> matches(Search search) {
+    Objects.requireNonNull(search, "search");
     return frames.matches(search);
   }
 
@@ -116,6 +122,7 @@ public final class SparkGraph implements AutoCloseable {
    * @param search what to find, and how; it must have no limit
    */
   public Dataset<Row> countPerNode(Search search) {
+    Objects.requireNonNull(search, "search");
     return frames.countPerNode(search);
   }
 
@@ -175,7 +182,10 @@ public final class SparkGraph implements AutoCloseable {
       Table edges = source.edges();
       Table labelled =
           new Table(
-              edges.contents(), edges.rows(), edges.idColumns(), Objects.requireNonNull(column));
+              edges.contents(),
+              edges.rows(),
+              edges.idColumns(),
+              Objects.requireNonNull(column, "column"));
       return new Loader(new Source(labelled, source.nodes(), source.directed()));
     }
 
@@ -188,7 +198,12 @@ public final class SparkGraph implements AutoCloseable {
      * @throws GraphInputException if a column is missing
      */
     public Loader nodeLabels(Dataset<Row> nodes, String id, String label) {
-      Table labels = new Table("node labels", nodes, List.of(id), Objects.requireNonNull(label));
+      Table labels =
+          new Table(
+              "node labels",
+              Objects.requireNonNull(nodes, "nodes"),
+              List.of(Objects.requireNonNull(id, "id")),
+              Objects.requireNonNull(label, "label"));
       return new Loader(new Source(source.edges(), labels, source.directed()));
     }
 

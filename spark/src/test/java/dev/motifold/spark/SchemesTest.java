@@ -103,6 +103,13 @@ class SchemesTest {
         graph.countPerNode(search), search.on(PAYMENTS.local).countPerNode());
   }
 
+  @Test
+  void countsPerNodeByFormulaInParts() {
+    Search stars = search("star4");
+    Instances.assertSameCounts(
+        spread.countPerNode(stars.scheme(Scheme.SUBSETS)), stars.on(PAYMENTS.local).countPerNode());
+  }
+
   @ParameterizedTest
   @EnumSource
   void runsEveryAlgorithm(Algorithm algorithm) {

@@ -95,7 +95,7 @@ public final class PatternGraph implements Pattern, Serializable {
 
   /** The number of the node with this name. */
   public int indexOf(String name) {
-    int node = names.indexOf(name);
+    int node = names.indexOf(Objects.requireNonNull(name, "name"));
     if (node < 0) {
       throw new PatternException(
           "the pattern has no node "

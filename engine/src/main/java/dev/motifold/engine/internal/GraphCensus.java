@@ -7,7 +7,6 @@ import dev.motifold.engine.Scheme;
 import dev.motifold.engine.internal.plan.Blueprint;
 import dev.motifold.engine.internal.plan.Choices;
 import dev.motifold.engine.internal.plan.Goal;
-import dev.motifold.engine.internal.plan.Planner;
 import dev.motifold.engine.internal.plan.Question;
 import dev.motifold.engine.internal.run.Backend;
 import dev.motifold.engine.internal.run.Limits;
@@ -106,7 +105,7 @@ public final class GraphCensus implements Census {
 
   @Override
   public Plan plan() {
-    return planFor(Motifs.connected(size, directed), Control.NONE);
+    return planFor(Motifs.connected(size, directed), limits.forPlanAlone());
   }
 
   private Blueprint planFor(List<Motifs.Motif> motifs, Control control) {
@@ -114,7 +113,7 @@ public final class GraphCensus implements Census {
     for (Motifs.Motif motif : motifs) {
       patterns.add(new BoundPattern(motif.pattern().induced(), backend.vocabulary()));
     }
-    return Planner.plan(new Question(patterns, Goal.CENSUS, choices, backend, control));
+    return backend.plan(new Question(patterns, Goal.CENSUS, choices, backend, control));
   }
 
   @Override

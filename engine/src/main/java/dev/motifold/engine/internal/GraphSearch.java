@@ -12,7 +12,6 @@ import dev.motifold.engine.internal.plan.Blueprint;
 import dev.motifold.engine.internal.plan.Choices;
 import dev.motifold.engine.internal.plan.Goal;
 import dev.motifold.engine.internal.plan.Input;
-import dev.motifold.engine.internal.plan.Planner;
 import dev.motifold.engine.internal.plan.Question;
 import dev.motifold.engine.internal.plan.Reduction;
 import dev.motifold.engine.internal.run.Backend;
@@ -23,7 +22,6 @@ import dev.motifold.engine.internal.run.Watch;
 import dev.motifold.enumerator.Enumerator;
 import dev.motifold.enumerator.internal.Control;
 import dev.motifold.enumerator.internal.MappingSink;
-import dev.motifold.enumerator.internal.count.NodeCountPlan;
 import dev.motifold.graph.DataGraph;
 import dev.motifold.pattern.Pattern;
 import dev.motifold.pattern.QueryMethod;
@@ -78,7 +76,11 @@ public final class GraphSearch implements Search {
 
   @Override
   public Search pin(String name, String id) {
-    return new GraphSearch(pattern.pin(name, id), backend, choices, limits);
+    return new GraphSearch(
+        pattern.pin(Objects.requireNonNull(name, "name"), Objects.requireNonNull(id, "id")),
+        backend,
+        choices,
+        limits);
   }
 
   @Override
@@ -171,7 +173,7 @@ public final class GraphSearch implements Search {
 
   /** The plan on this search's graph. */
   public Blueprint planFor(Goal goal) {
-    return planFor(goal, Control.NONE);
+    return planFor(goal, limits.forPlanAlone());
   }
 
   private Blueprint planFor(Goal goal, Control control) {
@@ -187,15 +189,11 @@ public final class GraphSearch implements Search {
 
   /** The plan for the counts at each node, which is a formula where that is cheaper. */
   public Blueprint planPerNode(Control control) {
-    Blueprint plan = planFor(Goal.COUNT_PER_NODE, control);
-    NodeCountPlan formula =
-        plan.scheme() == Scheme.BROADCAST ? plan.question().nodeFormula() : null;
-    if (formula == null) {
-      return plan;
+    if (limits.instances() != Limits.UNLIMITED) {
+      throw new IllegalArgumentException(
+          "counts per node under a limit would pass for the whole counts; drop the limit");
     }
-    Blueprint counting =
-        new Blueprint(plan.question(), plan.mapping(), new Reduction.ByNodeFormula(formula));
-    return backend().holds(counting) ? counting : plan;
+    return planFor(Goal.COUNT_PER_NODE, control);
   }
 
   /** The plan on a graph that lies elsewhere, to which the pattern has been bound. */
@@ -205,7 +203,7 @@ public final class GraphSearch implements Search {
 
   private Blueprint planFor(Goal goal, BoundPattern bound, Input input, Control control) {
     Goal limited = limits.instances() == Limits.UNLIMITED ? goal : Goal.LIST;
-    return Planner.plan(new Question(List.of(bound), limited, choices, input, control));
+    return input.plan(new Question(List.of(bound), limited, choices, input, control));
   }
 
   @Override
@@ -222,7 +220,7 @@ public final class GraphSearch implements Search {
     }
     if (plan.reduction() instanceof Reduction.ByNodeFormula reduction) {
       Result result = Round.run(plan, backend(), watch, null).result();
-      return new RoleCounts(pattern, backend().ids(), reduction.table()::count, result);
+      return new RoleCounts(pattern, backend().ids(), reduction::count, result);
     }
     RoleCounter counter = new RoleCounter(pattern, backend().ids().size());
     Result result = Round.run(plan, backend(), watch, counter).result();
@@ -258,7 +256,7 @@ public final class GraphSearch implements Search {
   private Result call(Consumer<? super Match> action, boolean oneAtATime) {
     Watch watch = new Watch(limits);
     MappingSink sink = new Callback(pattern, backend().ids(), watch, action, oneAtATime);
-    return Round.run(planFor(Goal.LIST), backend(), watch, () -> sink).result();
+    return Round.run(planFor(Goal.LIST, watch.planning()), backend(), watch, () -> sink).result();
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class NodeLookup {
 
   /** The node with an id. */
   static int node(String id, NodeIds ids) {
-    int node = ids.node(id);
+    int node = ids.node(Objects.requireNonNull(id, "id"));
     if (node < 0) {
       throw new IllegalArgumentException(unknown(id, ids));
     }

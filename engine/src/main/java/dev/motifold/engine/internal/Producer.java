@@ -4,6 +4,7 @@ import dev.motifold.engine.SearchCancelledException;
 import dev.motifold.engine.internal.plan.Blueprint;
 import dev.motifold.engine.internal.run.Backend;
 import dev.motifold.engine.internal.run.Limits;
+import dev.motifold.engine.internal.run.Patron;
 import dev.motifold.engine.internal.run.Round;
 import dev.motifold.engine.internal.run.Watch;
 import dev.motifold.enumerator.internal.Failures;
@@ -11,7 +12,6 @@ import dev.motifold.enumerator.internal.MappingSink;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +30,7 @@ final class Producer implements MappingSink {
   private final Backend backend;
   private final Limits limits;
   private final WeakReference<Object> reader;
+  private final Patron patron = new Patron();
   private final int[] buffer;
   private int filled;
   private boolean ended;
@@ -39,13 +40,10 @@ final class Producer implements MappingSink {
   private volatile boolean closed;
 
   Producer(Blueprint plan, Backend backend, Limits limits, Object reader) {
-    BooleanSupplier cancelled = limits.cancelled();
     this.plan = plan;
     this.backend = backend;
     this.reader = new WeakReference<>(reader);
-    this.limits =
-        limits.withCancellation(
-            () -> isUnwanted() || (cancelled != null && cancelled.getAsBoolean()));
+    this.limits = limits.withCancellation(this::isUnwanted);
     this.buffer = new int[MATCHES_AHEAD * plan.question().pattern().size()];
   }
 
@@ -74,6 +72,7 @@ final class Producer implements MappingSink {
   }
 
   private synchronized int[] awaitBatch() {
+    patron.reads();
     if (thread == null && !closed) {
       thread = new Thread(this::produce, "motifold-stream");
       thread.setDaemon(true);
@@ -86,13 +85,14 @@ final class Producer implements MappingSink {
     check();
     int[] batch = Arrays.copyOf(buffer, filled);
     filled = 0;
+    patron.reads();
     notifyAll();
     return batch;
   }
 
   private void produce() {
     try {
-      Watch started = new Watch(limits);
+      Watch started = new Watch(limits, patron);
       watch = started;
       Round.run(plan, backend, started, () -> this);
     } catch (RuntimeException | Error e) {
@@ -108,6 +108,7 @@ final class Producer implements MappingSink {
   @Override
   public synchronized void accept(int[] mapping) {
     while (filled == buffer.length) {
+      patron.isAwaited();
       Objects.requireNonNull(watch).check();
       pause();
     }

@@ -131,6 +131,7 @@ public final class Task implements Reducer {
 
   @Override
   public boolean fits(int[] mapping, int placed, int patternNode, int node) {
+    checkLength(mapping);
     if (!admits(mapping, placed, patternNode, Objects.checkIndex(node, graph.nodeCount()))) {
       return false;
     }
@@ -146,11 +147,22 @@ public final class Task implements Reducer {
 
   @Override
   public void offer(int[] mapping) {
+    checkLength(mapping);
     for (int a = 0; a < bound.size(); a++) {
       if (!fits(mapping, (1 << a) - 1, a, mapping[a])) {
         return;
       }
     }
     found(mapping);
+  }
+
+  private void checkLength(int[] mapping) {
+    if (Objects.requireNonNull(mapping, "mapping").length != bound.size()) {
+      throw new IllegalArgumentException(
+          ("the mapping has a length of "
+                  + mapping.length
+                  + ", but needs an entry for each of the ")
+              + (bound.size() + " pattern nodes"));
+    }
   }
 }

@@ -39,10 +39,6 @@ public record Frames(SparkSession session, SparkBackend backend, IdType idType) 
   /** A row for each data node: its id, its count, and its count in each role. */
   public Dataset<Row> countPerNode(Search search) {
     GraphSearch stored = GraphSearch.of(search.on(backend));
-    if (stored.limits().instances() != Limits.UNLIMITED) {
-      throw new IllegalArgumentException(
-          "counts per node under a limit would pass for the whole counts; drop the limit");
-    }
     List<String> counts = new ArrayList<>(List.of("count"));
     for (int orbit : stored.pattern().group().orbits()) {
       counts.add("role_" + search.pattern().nodeNames().get(Integer.numberOfTrailingZeros(orbit)));

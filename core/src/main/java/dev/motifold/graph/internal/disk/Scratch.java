@@ -5,8 +5,10 @@ import dev.motifold.graph.internal.text.Messages;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** The folder for spill files, and the words for what goes wrong there. */
@@ -26,14 +28,23 @@ public class Scratch {
 
   /** Refuses a folder in which no file can be made. */
   public final void check() {
-    if (!Files.isDirectory(folder)) {
+    if (!Files.exists(folder)) {
       throw new OutOfSpaceException(
           name() + ": no such folder for temporary files. Create it, or" + REMEDY);
     }
-    if (!Files.isWritable(folder)) {
+    if (!Files.isDirectory(folder)) {
       throw new OutOfSpaceException(
-          name() + ": temporary files cannot be written here. Ask for the right, or" + REMEDY);
+          name()
+              + ": this is a file, and temporary files need a folder; name one with --temp-dir.");
     }
+    if (!Files.isWritable(folder)) {
+      throw unwritable();
+    }
+  }
+
+  private OutOfSpaceException unwritable() {
+    return new OutOfSpaceException(
+        name() + ": temporary files cannot be written here. Ask for the right, or" + REMEDY);
   }
 
   /**
@@ -42,7 +53,7 @@ public class Scratch {
    */
   public final IntFile create() throws IOException {
     check();
-    File path = Files.createTempFile(folder, "motifold-", ".spill").toFile();
+    File path = newFile();
     boolean nameless;
     RandomAccessFile file;
     try {
@@ -54,6 +65,17 @@ public class Scratch {
       path.deleteOnExit();
     }
     return new IntFile(file, nameless ? null : path);
+  }
+
+  /**
+   * Makes an empty file. A folder may pass for writable and still refuse, as /proc does to root.
+   */
+  private File newFile() throws IOException {
+    try {
+      return Files.createTempFile(folder, "motifold-", ".spill").toFile();
+    } catch (AccessDeniedException | NoSuchFileException refused) {
+      throw unwritable();
+    }
   }
 
   /** Opens a file for reading and writing. Tests put a faulty disk here. */

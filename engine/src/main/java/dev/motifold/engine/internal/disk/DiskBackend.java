@@ -7,8 +7,11 @@ import dev.motifold.engine.internal.plan.Question;
 import dev.motifold.engine.internal.run.Backend;
 import dev.motifold.engine.internal.run.Footprint;
 import dev.motifold.engine.internal.run.Load;
+import dev.motifold.engine.internal.run.Patron;
 import dev.motifold.engine.internal.run.Round;
 import dev.motifold.engine.internal.run.Span;
+import dev.motifold.engine.internal.scheme.BroadcastScheme;
+import dev.motifold.engine.internal.scheme.Combinations;
 import dev.motifold.engine.internal.scheme.EdgeFilter;
 import dev.motifold.engine.internal.scheme.MappingScheme;
 import dev.motifold.engine.internal.scheme.Relations;
@@ -18,6 +21,7 @@ import dev.motifold.graph.internal.Vocabulary;
 import dev.motifold.graph.internal.disk.DiskGraph;
 import dev.motifold.graph.internal.disk.EdgeFile;
 import dev.motifold.graph.internal.disk.Heap;
+import dev.motifold.pattern.internal.PatternGraph;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,11 +32,6 @@ import org.jspecify.annotations.Nullable;
  * reducer holds about (p/b)<sup>2</sup> of the edges, so some b fits any heap that holds the nodes.
  */
 public final class DiskBackend implements Backend {
-  /**
-   * The room for each key allowed. Its size, its place in the order and its load take a quarter.
-   */
-  private static final int ROOM_PER_KEY = 256;
-
   private static final int FEWEST_KEYS_ALLOWED = 1 << 14;
 
   /** A share that is still 1 among so many keys is that of a dominated variable, and stays 1. */
@@ -40,6 +39,9 @@ public final class DiskBackend implements Backend {
 
   /** The ratio of measured to expected sizes falls by less than this from one b to the next few. */
   private static final double DRIFT = 0.97;
+
+  /** No enumerator visits so many instances in a day. */
+  private static final double ENDLESS = 1e14;
 
   private final DiskGraph graph;
 
@@ -100,14 +102,19 @@ public final class DiskBackend implements Backend {
     return relations;
   }
 
+  /** Planning passes over the graph with tables for all its nodes, so it takes a turn too. */
+  @Override
+  public Blueprint plan(Question question) {
+    return Turn.take(new Patron(), question.control(), () -> Planner.plan(question));
+  }
+
   @Override
   public boolean fits(MappingScheme scheme, Question question) {
     return holds(Planner.under(scheme, question));
   }
 
   /** A pass over the graph decides, unless the cost model already says no. */
-  @Override
-  public boolean holds(Blueprint plan) {
+  private boolean holds(Blueprint plan) {
     if (plan.mapping().cellCount() > Schedule.mostCells(graph.room())) {
       return false;
     }
@@ -164,6 +171,34 @@ public final class DiskBackend implements Backend {
   }
 
   @Override
+  public void forgoFormula(MappingScheme smallest, MappingScheme instead, Question question) {
+    if (starsAtTheHub(question.pattern().pattern()) < ENDLESS && fits(instead, question)) {
+      return;
+    }
+    long whole = expectedBytes(Planner.under(new BroadcastScheme(1), question));
+    long least = whole;
+    String needs = "its formula takes " + Heap.size(whole) + " on the whole graph";
+    if (smallest.kind() == Scheme.SUBSETS
+        && smallest.cellCount() <= Schedule.mostCells(graph.room())) {
+      least = schedule(Planner.under(smallest, question)).mostBytes();
+      needs +=
+          ", and " + Heap.size(least) + " even in the largest of " + smallest.keyCount() + " keys";
+    }
+    throw Heap.tooSmall(
+        "to count without visiting each instance (as --algorithm join would): " + needs,
+        Math.max(0, least - graph.room()));
+  }
+
+  /** The ways to place the neighbours of the pattern's busiest node around the graph's. */
+  private double starsAtTheHub(PatternGraph pattern) {
+    int rays = 0;
+    for (int a = 0; a < pattern.nodeCount(); a++) {
+      rays = Math.max(rays, Integer.bitCount(pattern.neighbors(a)));
+    }
+    return Combinations.choose(graph.info().maxDegree(), rays);
+  }
+
+  @Override
   public List<String> describe(Blueprint plan) {
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -195,6 +230,10 @@ public final class DiskBackend implements Backend {
 
   @Override
   public void run(Round round) {
+    Turn.take(round.watch().patron(), round.watch(), () -> runStages(round));
+  }
+
+  private Round runStages(Round round) {
     Schedule schedule = schedule(round.plan());
     List<Stage> stages = schedule.stages(round.watch());
     double before = 0;
@@ -205,6 +244,7 @@ public final class DiskBackend implements Backend {
       new StageRun(graph, round, stage, schedule.footprint(), control).run();
       before += share;
     }
+    return round;
   }
 
   private Schedule schedule(Blueprint plan) {

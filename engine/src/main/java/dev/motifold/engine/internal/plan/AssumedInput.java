@@ -30,6 +30,11 @@ public record AssumedInput(long edges) implements Input {
     return Integer.MAX_VALUE;
   }
 
+  @Override
+  public int usefulKeys() {
+    return mostKeys();
+  }
+
   /** Binds a pattern to made-up kinds, which tell all its demands apart, and made-up pins. */
   public static BoundPattern bind(PatternGraph pattern) {
     Set<String> nodeLabels = new TreeSet<>();

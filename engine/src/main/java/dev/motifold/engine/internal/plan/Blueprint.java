@@ -159,7 +159,7 @@ public record Blueprint(Question question, MappingScheme mapping, Reduction redu
 
   /** Each scheme at the number of reducers that was allowed, or else at the number in use. */
   List<MappingScheme> comparable() {
-    int allowed = Math.min(question.choices().reducers(), question.input().mostKeys());
+    int allowed = Planner.grantedReducers(question);
     return Schemes.allWithin(Math.max(allowed, reducers()), question);
   }
 

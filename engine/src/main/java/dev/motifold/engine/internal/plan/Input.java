@@ -12,6 +12,14 @@ import org.jspecify.annotations.Nullable;
 public interface Input {
   long UNKNOWN_SIZE = -1;
 
+  /** So many keys cost little on any graph, and let a small one show what a scheme does. */
+  int KEYS_ALWAYS_GRANTED = 1 << 12;
+
+  /**
+   * The room for each key allowed. Its size, its place in the order and its load take a quarter.
+   */
+  int ROOM_PER_KEY = 256;
+
   /** The number of joined pairs, or {@link #UNKNOWN_SIZE}. */
   long edges();
 
@@ -28,6 +36,11 @@ public interface Input {
     return null;
   }
 
+  /** The plan for a question about this input. */
+  default Blueprint plan(Question question) {
+    return Planner.plan(question);
+  }
+
   /** Whether the largest reducer of a scheme fits. */
   default boolean fits(MappingScheme scheme, Question question) {
     return true;
@@ -35,6 +48,14 @@ public interface Input {
 
   /** Refuses a plan that the workers could not follow, with what they would need. */
   default void admit(Blueprint plan) {}
+
+  /**
+   * Hears that a formula fits under no scheme, and may refuse to find each instance instead.
+   *
+   * @param smallest the formula's scheme with the smallest reducers
+   * @param instead the scheme under which the instances would be found
+   */
+  default void forgoFormula(MappingScheme smallest, MappingScheme instead, Question question) {}
 
   /** What a plan says of the memory and the disk that it takes, a line each. */
   default List<String> describe(Blueprint plan) {
@@ -54,5 +75,10 @@ public interface Input {
   /** The most keys that a run can keep track of. A request for more gets this many at most. */
   default int mostKeys() {
     return 1 << 22;
+  }
+
+  /** The most keys that a request is granted: more keys than edges would be nearly all empty. */
+  default int usefulKeys() {
+    return (int) Math.min(mostKeys(), Math.max(KEYS_ALWAYS_GRANTED, edges()));
   }
 }

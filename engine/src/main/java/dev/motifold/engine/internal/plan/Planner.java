@@ -4,6 +4,7 @@ import dev.motifold.engine.Scheme;
 import dev.motifold.engine.internal.scheme.MappingScheme;
 import dev.motifold.engine.internal.scheme.SubsetsScheme;
 import dev.motifold.enumerator.internal.count.CountPlan;
+import dev.motifold.enumerator.internal.count.NodeCountPlan;
 import dev.motifold.pattern.QueryMethod;
 import dev.motifold.pattern.internal.cq.RunSequence;
 
@@ -32,18 +33,39 @@ public final class Planner {
 
   /** The plan under a scheme that a back end has chosen itself. */
   public static Blueprint under(MappingScheme scheme, Question question) {
-    boolean ownsAll = scheme.kind() == Scheme.BROADCAST || scheme.kind() == Scheme.SUBSETS;
-    CountPlan formula = ownsAll ? question.formula() : null;
-    Reduction reduction =
-        formula != null
-            ? new Reduction.ByFormula(formula, scheme.kind() == Scheme.BROADCAST)
-            : new Reduction.ByEnumerator(Enumerators.of(question));
-    return new Blueprint(question, scheme, reduction);
+    return new Blueprint(question, scheme, reduction(scheme.kind(), question));
+  }
+
+  private static Reduction reduction(Scheme kind, Question question) {
+    if (kind == Scheme.BROADCAST || kind == Scheme.SUBSETS) {
+      CountPlan formula = question.formula();
+      if (formula != null) {
+        return new Reduction.ByFormula(formula, kind == Scheme.BROADCAST);
+      }
+      NodeCountPlan nodeFormula = question.nodeFormula();
+      if (nodeFormula != null) {
+        return new Reduction.ByNodeFormula(nodeFormula, kind == Scheme.BROADCAST);
+      }
+    }
+    return new Reduction.ByEnumerator(Enumerators.of(question));
+  }
+
+  /**
+   * The keys that the user allows, less those of no use, but never so few that a scheme refuses.
+   */
+  static int grantedReducers(Question question) {
+    Choices choices = question.choices();
+    int asked = Math.min(choices.reducers(), question.input().mostKeys());
+    int useful = question.input().usefulKeys();
+    return asked <= useful
+        ? asked
+        : (int)
+            Math.min(asked, Math.max(useful, Schemes.usualReducers(choices.scheme(), question)));
   }
 
   private static MappingScheme scheme(Question question) {
     Choices choices = question.choices();
-    int reducers = Math.min(choices.reducers(), question.input().mostKeys());
+    int reducers = grantedReducers(question);
     if (reducers != Choices.ANY_REDUCERS) {
       return choices.scheme() == Scheme.AUTO
           ? leastLoaded(reducers, question)
@@ -61,16 +83,22 @@ public final class Planner {
     if (input.fits(broadcast, question)) {
       return broadcast;
     }
+    boolean census = question.goal() == Goal.CENSUS;
+    if (!census && question.formula() == null && question.nodeFormula() == null) {
+      return fewestThatFit(Scheme.BUCKET, 1, question);
+    }
     // A formula saves far more work than the larger shuffle of subsets adds.
     long fewest = SubsetsScheme.fewestKeys(question.pattern().size());
-    boolean census = question.goal() == Goal.CENSUS;
-    if (census || (fewest <= input.mostKeys() && question.formula() != null)) {
-      MappingScheme subsets = fewestThatFit(Scheme.SUBSETS, fewest, question);
-      if (census || input.fits(subsets, question)) {
-        return subsets;
+    MappingScheme smallest = broadcast;
+    if (census || fewest <= input.mostKeys()) {
+      smallest = fewestThatFit(Scheme.SUBSETS, fewest, question);
+      if (census || input.fits(smallest, question)) {
+        return smallest;
       }
     }
-    return fewestThatFit(Scheme.BUCKET, 1, question);
+    MappingScheme bucket = fewestThatFit(Scheme.BUCKET, 1, question);
+    input.forgoFormula(smallest, bucket, question);
+    return bucket;
   }
 
   /** If none fits, the one with the most keys, whose largest the back end must split or refuse. */

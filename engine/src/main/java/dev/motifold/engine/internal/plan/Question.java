@@ -21,6 +21,8 @@ public final class Question {
   private final Control control;
   private boolean formulaSought;
   private @Nullable CountPlan formula;
+  private boolean nodeFormulaSought;
+  private @Nullable NodeCountPlan nodeFormula;
   private @Nullable EdgeFilter filter;
   private @Nullable Relations relations;
   private @Nullable QueryUnion queries;
@@ -87,10 +89,12 @@ public final class Question {
   }
 
   /** The formula for the counts at each node, on the same terms. */
-  public @Nullable NodeCountPlan nodeFormula() {
-    return goal == Goal.COUNT_PER_NODE && allowsFormula()
-        ? NodeCountPlan.ifCheaper(pattern(), input.sample(), control)
-        : null;
+  public synchronized @Nullable NodeCountPlan nodeFormula() {
+    if (!nodeFormulaSought && goal == Goal.COUNT_PER_NODE && allowsFormula()) {
+      nodeFormula = NodeCountPlan.ifCheaper(pattern(), input.sample(), control);
+      nodeFormulaSought = true;
+    }
+    return nodeFormula;
   }
 
   public synchronized EdgeFilter filter() {

@@ -9,6 +9,7 @@ import dev.motifold.enumerator.internal.Meter;
 import dev.motifold.enumerator.internal.Task;
 import dev.motifold.enumerator.internal.count.CountPlan;
 import dev.motifold.enumerator.internal.count.NodeCountPlan;
+import dev.motifold.graph.internal.Graph;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
@@ -79,16 +80,24 @@ public sealed interface Reduction extends Serializable {
   }
 
   /**
-   * Counts the instances at each node of a graph that is broadcast within this JVM. It runs once.
+   * Counts the instances at each node, without finding them, and keeps the counts of the one round
+   * that it serves. The weights of the keys that see an instance add up to 1, and all those keys
+   * hold each of its nodes, so the weighted counts add up node by node as they do in all.
    */
   final class ByNodeFormula implements Reduction {
     private static final long serialVersionUID = 1;
 
-    private final NodeCountPlan formula;
-    private transient NodeCountPlan.@Nullable Counts table;
+    private static final int NODES_PER_CHECK = 1 << 12;
 
-    public ByNodeFormula(NodeCountPlan formula) {
+    private final NodeCountPlan formula;
+    private final boolean oneGraph;
+    private transient NodeCountPlan.@Nullable Counts whole;
+    private transient @Nullable NodeSums totals;
+
+    /** If all keys see one graph, the first of them counts it, and nothing is added up. */
+    public ByNodeFormula(NodeCountPlan formula, boolean oneGraph) {
       this.formula = formula;
+      this.oneGraph = oneGraph;
     }
 
     public NodeCountPlan formula() {
@@ -97,10 +106,47 @@ public sealed interface Reduction extends Serializable {
 
     @Override
     public void reduce(Part part, Crew crew, @Nullable Outlet outlet, Sums sums) {
-      if (part.slice() == 0) {
-        table = formula.count(part.graph(), crew);
-        sums.add(1, table.instances());
+      if (part.slice() > 0) {
+        return;
       }
+      NodeCountPlan.Counts counts = formula.count(part.graph(), crew);
+      if (oneGraph) {
+        whole = counts;
+        sums.add(1, counts.instances());
+      } else {
+        sums.add(part.weight(), addUp(part, counts, crew));
+      }
+    }
+
+    /** Adds a key's weighted counts to the totals, and returns its number of instances. */
+    private BigInteger addUp(Part part, NodeCountPlan.Counts counts, Crew crew) {
+      Graph graph = part.graph();
+      int[] numbers = part.nodes();
+      int roles = part.pattern().pattern().group().orbits().length;
+      int size = part.pattern().size();
+      NodeSums sums = totals(roles);
+      BigInteger weight = BigInteger.valueOf(part.weight());
+      BigInteger places = BigInteger.ZERO;
+      for (int node = 0; node < graph.nodeCount(); node++) {
+        if (node % NODES_PER_CHECK == 0) {
+          crew.control().check();
+        }
+        for (int role = 0; role < roles; role++) {
+          BigInteger count = counts.count(node, role);
+          if (count.signum() != 0) {
+            sums.add(numbers == null ? node : numbers[node], role, count.multiply(weight));
+            places = places.add(count);
+          }
+        }
+      }
+      return places.divide(BigInteger.valueOf(size));
+    }
+
+    private synchronized NodeSums totals(int roles) {
+      if (totals == null) {
+        totals = new NodeSums(roles);
+      }
+      return totals;
     }
 
     @Override
@@ -108,9 +154,11 @@ public sealed interface Reduction extends Serializable {
       return List.of(sums.values());
     }
 
-    /** The counts, once the round has ended. */
-    public NodeCountPlan.Counts table() {
-      return Objects.requireNonNull(table);
+    /** The count at a node of the whole graph, once the round has ended. */
+    public BigInteger count(int node, int role) {
+      return oneGraph
+          ? Objects.requireNonNull(whole).count(node, role)
+          : Objects.requireNonNull(totals).get(node, role);
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.motifold.engine.internal.run;
 
 import dev.motifold.engine.internal.disk.DiskBackend;
-import dev.motifold.engine.internal.plan.Blueprint;
 import dev.motifold.engine.internal.plan.Input;
 import dev.motifold.graph.DataGraph;
 import dev.motifold.graph.internal.MemoryGraph;
@@ -30,9 +29,4 @@ public interface Backend extends Input, Round.Runner {
 
   /** The ids of the nodes, in the numbering that pins and sinks use. */
   NodeIds ids();
-
-  /** Whether this machine's heap has room for the largest reducer of a plan. */
-  default boolean holds(Blueprint plan) {
-    return true;
-  }
 }

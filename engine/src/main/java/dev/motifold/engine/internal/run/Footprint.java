@@ -3,10 +3,12 @@ package dev.motifold.engine.internal.run;
 import dev.motifold.engine.Scheme;
 import dev.motifold.engine.internal.plan.Blueprint;
 import dev.motifold.engine.internal.plan.Goal;
+import dev.motifold.engine.internal.plan.NodeSums;
 import dev.motifold.engine.internal.plan.Question;
 import dev.motifold.engine.internal.plan.Reduction;
 import dev.motifold.enumerator.internal.count.kernel.Appetite;
 import dev.motifold.graph.internal.MemorySink;
+import dev.motifold.pattern.internal.BoundPattern;
 
 /**
  * The heap that a reducer takes under a plan: the arrays of the {@code Assembler}, and those of the
@@ -38,7 +40,10 @@ public final class Footprint {
   private final long perEdge;
   private final long perNode;
 
-  /** What does not shrink with the keys: the nodes of every cell, and a bitmap over them. */
+  /**
+   * What does not shrink with the keys: the nodes of every cell, a bitmap over them, and their
+   * sums.
+   */
   private final long shared;
 
   /** The counts at each node of the whole graph, if they are asked for. */
@@ -53,7 +58,7 @@ public final class Footprint {
     this.search = appetite(plan);
     this.perEdge = !assembled ? 0 : kinds ? 2 * EDGE : EDGE;
     this.perNode = assembled ? NODE : 0;
-    this.shared = assembled ? nodes * Integer.BYTES + nodes / 4 : 0;
+    this.shared = (assembled ? nodes * Integer.BYTES + nodes / 4 : 0) + nodeSums(plan, nodes);
     this.perThread =
         tallies ? nodes * Long.BYTES * question.pattern().pattern().group().orbits().length : 0;
   }
@@ -66,6 +71,15 @@ public final class Footprint {
   /** The footprint of a search of a graph that is in the heap already. */
   static Footprint inPlace(Blueprint plan, long nodes) {
     return new Footprint(plan, nodes, false);
+  }
+
+  private static long nodeSums(Blueprint plan, long nodes) {
+    if (plan.scheme() != Scheme.SUBSETS || !(plan.reduction() instanceof Reduction.ByNodeFormula)) {
+      return 0;
+    }
+    BoundPattern pattern = plan.question().pattern();
+    long sums = nodes * pattern.pattern().group().orbits().length;
+    return sums * Long.BYTES * NodeSums.digitsFor(nodes, pattern.size());
   }
 
   private static Appetite appetite(Blueprint plan) {

@@ -1,5 +1,6 @@
 package dev.motifold.engine.internal.run;
 
+import dev.motifold.enumerator.internal.Control;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -41,17 +42,28 @@ public record Limits(
   }
 
   public Limits withTimeout(Duration time) {
-    if (time.isNegative() || time.isZero()) {
+    if (Objects.requireNonNull(time, "timeout").isNegative() || time.isZero()) {
       throw new IllegalArgumentException("the timeout must be longer than 0");
     }
     return new Limits(threads, instances, time, cancelled, progress);
   }
 
+  /** Adds a condition to any earlier ones. */
   public Limits withCancellation(BooleanSupplier condition) {
-    return new Limits(threads, instances, timeout, Objects.requireNonNull(condition), progress);
+    Objects.requireNonNull(condition, "cancelled");
+    BooleanSupplier earlier = cancelled;
+    BooleanSupplier either =
+        earlier == null ? condition : () -> earlier.getAsBoolean() || condition.getAsBoolean();
+    return new Limits(threads, instances, timeout, either, progress);
   }
 
   public Limits withProgress(DoubleConsumer listener) {
-    return new Limits(threads, instances, timeout, cancelled, Objects.requireNonNull(listener));
+    return new Limits(
+        threads, instances, timeout, cancelled, Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** What stops planning that is no part of a run, and so reports no progress. */
+  public Control forPlanAlone() {
+    return new Watch(new Limits(threads, instances, timeout, cancelled, null)).planning();
   }
 }

@@ -56,12 +56,7 @@ record MemoryBackend(MemoryGraph data, long forArrays, long forRound) implements
 
   @Override
   public boolean fits(MappingScheme scheme, Question question) {
-    return isSmall() || holds(Planner.under(scheme, question));
-  }
-
-  @Override
-  public boolean holds(Blueprint plan) {
-    return isSmall() || new MemoryRoom(this, plan).fits();
+    return isSmall() || new MemoryRoom(this, Planner.under(scheme, question)).fits();
   }
 
   @Override
@@ -69,6 +64,12 @@ record MemoryBackend(MemoryGraph data, long forArrays, long forRound) implements
     if (!isSmall()) {
       new MemoryRoom(this, plan).admit();
     }
+  }
+
+  @Override
+  public int usefulKeys() {
+    long held = Math.max(KEYS_ALWAYS_GRANTED, (forRound - data.bytes()) / ROOM_PER_KEY);
+    return (int) Math.min(Backend.super.usefulKeys(), held);
   }
 
   private boolean isSmall() {

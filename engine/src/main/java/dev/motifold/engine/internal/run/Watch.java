@@ -22,6 +22,7 @@ public final class Watch implements Control {
   private static final long WHOLE = 1_000_000;
 
   private final Limits limits;
+  private final Patron patron;
   private final Thread caller = Thread.currentThread();
   private final long start = System.nanoTime();
   private final long allowedNanos;
@@ -30,6 +31,12 @@ public final class Watch implements Control {
   private volatile long nextReport = REPORT_EVERY_NANOS;
 
   public Watch(Limits limits) {
+    this(limits, new Patron());
+  }
+
+  /** The watch of a run for which another thread waits. */
+  public Watch(Limits limits, Patron patron) {
+    this.patron = patron;
     Duration timeout = limits.timeout();
     this.limits = limits;
     this.allowedNanos = timeout == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(timeout);
@@ -37,6 +44,10 @@ public final class Watch implements Control {
 
   public Limits limits() {
     return limits;
+  }
+
+  public Patron patron() {
+    return patron;
   }
 
   public Duration elapsed() {

@@ -3,6 +3,7 @@ package dev.motifold.engine.internal.disk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.motifold.engine.NodeCounts;
 import dev.motifold.engine.Plan;
 import dev.motifold.engine.Result;
 import dev.motifold.engine.Scheme;
@@ -17,6 +18,10 @@ import dev.motifold.engine.oracle.Trial;
 import dev.motifold.enumerator.internal.Control;
 import dev.motifold.graph.OutOfSpaceException;
 import dev.motifold.graph.internal.disk.DiskGraph;
+import dev.motifold.graph.internal.disk.Scratch;
+import dev.motifold.pattern.Pattern;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
@@ -116,6 +121,43 @@ class DiskRoundTest {
           .isInstanceOf(OutOfSpaceException.class)
           .hasMessageContainingAll("too small", "-Xmx");
     }
+  }
+
+  @Test
+  void countsPerNodeByFormulaInParts() {
+    Search stars = Search.of(Pattern.parse("star4"));
+    NodeCounts whole = stars.on(TRIANGLES.graph().build()).countPerNode();
+    try (DiskGraph graph = spill(2 * ROOM)) {
+      NodeCounts parts = stars.on(graph).countPerNode();
+      assertThat(parts.result().plan().scheme()).isEqualTo(Scheme.SUBSETS);
+      assertThat(parts.result().plan().algorithm()).isEqualTo("formula");
+      for (String id : whole.ids()) {
+        assertThat(parts.count(id, "a")).isEqualTo(whole.count(id, "a"));
+        assertThat(parts.count(id)).isEqualTo(whole.count(id));
+      }
+    }
+  }
+
+  @Test
+  void aCountAndItsPlanBothSayWhatTheFormulaNeeds() {
+    try (DiskGraph graph = spill(ROOM / 2)) {
+      for (String name : new String[] {"star8", "star16"}) {
+        Search stars = Search.of(Pattern.parse(name), graph);
+        for (Runnable step : new Runnable[] {stars::plan, stars::count}) {
+          assertThatThrownBy(step::run)
+              .isInstanceOf(OutOfSpaceException.class)
+              .hasMessageContainingAll("its formula takes", "-Xmx");
+        }
+      }
+    }
+  }
+
+  @Test
+  void aFileIsNoFolderForTemporaryFiles() throws IOException {
+    Scratch file = new Scratch(Files.createFile(folder.resolve("file")));
+    assertThatThrownBy(file::check).hasMessageContaining("this is a file");
+    assertThatThrownBy(new Scratch(folder.resolve("none"))::check)
+        .hasMessageContaining("Create it");
   }
 
   /** The disk fills while the rows are written, while they are sorted, and in the map phase. */

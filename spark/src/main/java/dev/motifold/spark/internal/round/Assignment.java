@@ -59,6 +59,13 @@ record Assignment(
     };
   }
 
+  /** All the threads that this thread's task may use. */
+  Crew crew() {
+    Control control = control();
+    control.check();
+    return new Crew(TaskContext.get().cpus(), control);
+  }
+
   /** Runs the reducer of a key, and returns its sums. With an outlet it takes only this thread. */
   BigInteger[] reduce(Part part, Control control, @Nullable MappingSink sink) {
     Sums sums = new Sums();

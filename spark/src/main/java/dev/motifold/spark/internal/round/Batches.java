@@ -1,7 +1,7 @@
 package dev.motifold.spark.internal.round;
 
-import dev.motifold.enumerator.internal.Failures;
 import dev.motifold.enumerator.internal.Control;
+import dev.motifold.enumerator.internal.Failures;
 import dev.motifold.enumerator.internal.MappingSink;
 import java.util.Arrays;
 import java.util.Iterator;

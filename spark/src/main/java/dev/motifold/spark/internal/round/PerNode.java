@@ -11,6 +11,7 @@ import dev.motifold.engine.internal.run.Round;
 import dev.motifold.engine.internal.run.Watch;
 import dev.motifold.engine.internal.run.WeightedSink;
 import dev.motifold.engine.internal.shuffle.Part;
+import dev.motifold.enumerator.internal.count.NodeCountPlan;
 import dev.motifold.graph.internal.NodeIds;
 import dev.motifold.pattern.internal.PatternGraph;
 import dev.motifold.spark.internal.job.Jobs;
@@ -126,9 +127,14 @@ public final class PerNode {
     PatternGraph pattern = part.pattern().pattern();
     BigInteger[] sums;
     RoleCounts.Table table;
-    if (assignment.reduction() instanceof Reduction.ByNodeFormula formula) {
-      sums = assignment.reduce(part, assignment.control(), null);
-      table = part.slice() == 0 ? formula.table()::count : (node, role) -> BigInteger.ZERO;
+    if (part.slice() > 0 && assignment.reduction() instanceof Reduction.ByNodeFormula) {
+      sums = new BigInteger[0];
+      table = (node, role) -> BigInteger.ZERO;
+    } else if (assignment.reduction() instanceof Reduction.ByNodeFormula counter) {
+      NodeCountPlan.Counts counts = counter.formula().count(part.graph(), assignment.crew());
+      BigInteger weight = BigInteger.valueOf(part.weight());
+      sums = new BigInteger[] {counts.instances().multiply(weight)};
+      table = (node, role) -> counts.count(node, role).multiply(weight);
     } else {
       RoleCounter counter = new RoleCounter(pattern, part.graph().nodeCount());
       WeightedSink sink = counter.get();

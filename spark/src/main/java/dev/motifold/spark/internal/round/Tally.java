@@ -1,5 +1,6 @@
 package dev.motifold.spark.internal.round;
 
+import dev.motifold.engine.internal.plan.NodeSums;
 import dev.motifold.spark.internal.store.Roster;
 import java.io.Serializable;
 import java.math.BigInteger;
@@ -18,7 +19,7 @@ final class Tally implements Serializable {
   private long[] counts = new long[0];
   private int size;
 
-  /** The counts past 63 bits. Only a formula finds any, and then no other tally has the slot. */
+  /** The counts past 63 bits. Only a formula finds any. */
   private final Map<Integer, BigInteger> huge = new HashMap<>();
 
   /** Adds a slot above all the others. */
@@ -47,25 +48,31 @@ final class Tally implements Serializable {
     return at < 0 ? huge.getOrDefault(slot, BigInteger.ZERO) : BigInteger.valueOf(counts[at]);
   }
 
-  /** Adds tallies up. A total that was reached by listing fits a long, even if weights wrap. */
+  /** Adds tallies up, exactly. */
   static final class Sum {
-    private final long[] totals;
-    private final Tally sum = new Tally();
+    private final int roles;
+    private final NodeSums totals;
 
     Sum(int roles) {
-      totals = new long[Roster.RANGE * roles];
+      this.roles = roles;
+      this.totals = new NodeSums(roles);
     }
 
     void add(Tally tally) {
       for (int i = 0; i < tally.size; i++) {
-        totals[tally.slots[i]] += tally.counts[i];
+        add(tally.slots[i], BigInteger.valueOf(tally.counts[i]));
       }
-      sum.huge.putAll(tally.huge);
+      tally.huge.forEach(this::add);
+    }
+
+    private void add(int slot, BigInteger count) {
+      totals.add(slot / roles, slot % roles, count);
     }
 
     Tally finish() {
-      for (int slot = 0; slot < totals.length; slot++) {
-        sum.append(slot, totals[slot]);
+      Tally sum = new Tally();
+      for (int slot = 0; slot < Roster.RANGE * roles; slot++) {
+        sum.append(slot, totals.get(slot / roles, slot % roles));
       }
       return sum;
     }
