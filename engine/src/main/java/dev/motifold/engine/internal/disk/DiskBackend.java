@@ -2,6 +2,7 @@ package dev.motifold.engine.internal.disk;
 
 import dev.motifold.engine.Scheme;
 import dev.motifold.engine.internal.plan.Blueprint;
+import dev.motifold.engine.internal.plan.Choices;
 import dev.motifold.engine.internal.plan.Planner;
 import dev.motifold.engine.internal.plan.Question;
 import dev.motifold.engine.internal.run.Backend;
@@ -42,6 +43,11 @@ public final class DiskBackend implements Backend {
 
   /** No enumerator visits so many instances in a day. */
   private static final double ENDLESS = 1e14;
+
+  /** Sending each edge so often is not worth it to save {@link #SMALL_SAVING} times the room. */
+  private static final double RUINOUS_REPLICATION = 1000;
+
+  private static final int SMALL_SAVING = 4;
 
   private final DiskGraph graph;
 
@@ -167,7 +173,28 @@ public final class DiskBackend implements Backend {
               + (Heap.size(expectedBytes(plan)) + " where the heap has " + Heap.size(graph.room()))
               + " left; leave the scheme open, or give Java more with -Xmx");
     }
+    Choices choices = plan.question().choices();
+    boolean open = choices.scheme() == Scheme.AUTO && choices.reducers() == Choices.ANY_REDUCERS;
+    if (open && isRuinous(plan, graph.room())) {
+      long whole = wholeBytes(plan.question());
+      throw Heap.tooSmall(
+          ("for this count: its formula takes " + Heap.size(whole) + " on the whole graph, and in")
+              + " parts (--scheme subsets) it would read each edge "
+              + (Math.round(plan.predictedPerEdge()) + " times"),
+          Math.max(0, whole - graph.room()));
+    }
     schedule(plan).stages(plan.question().control());
+  }
+
+  /** Whether a formula in parts that take this room is far slower than a little more heap. */
+  private boolean isRuinous(Blueprint plan, long room) {
+    return plan.scheme() == Scheme.SUBSETS
+        && plan.predictedPerEdge() > RUINOUS_REPLICATION
+        && wholeBytes(plan.question()) <= SMALL_SAVING * room;
+  }
+
+  private long wholeBytes(Question question) {
+    return expectedBytes(Planner.under(new BroadcastScheme(1), question));
   }
 
   @Override
@@ -175,14 +202,16 @@ public final class DiskBackend implements Backend {
     if (starsAtTheHub(question.pattern().pattern()) < ENDLESS && fits(instead, question)) {
       return;
     }
-    long whole = expectedBytes(Planner.under(new BroadcastScheme(1), question));
+    long whole = wholeBytes(question);
     long least = whole;
     String needs = "its formula takes " + Heap.size(whole) + " on the whole graph";
     if (smallest.kind() == Scheme.SUBSETS
         && smallest.cellCount() <= Schedule.mostCells(graph.room())) {
-      least = schedule(Planner.under(smallest, question)).mostBytes();
+      Blueprint inParts = Planner.under(smallest, question);
+      long part = schedule(inParts).mostBytes();
+      least = isRuinous(inParts, part) ? whole : part;
       needs +=
-          ", and " + Heap.size(least) + " even in the largest of " + smallest.keyCount() + " keys";
+          ", and " + Heap.size(part) + " even in the largest of " + inParts.reducers() + " keys";
     }
     throw Heap.tooSmall(
         "to count without visiting each instance (as --algorithm join would): " + needs,

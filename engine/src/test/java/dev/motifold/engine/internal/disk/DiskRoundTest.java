@@ -12,6 +12,7 @@ import dev.motifold.engine.SearchCancelledException;
 import dev.motifold.engine.internal.plan.Blueprint;
 import dev.motifold.engine.internal.plan.Planner;
 import dev.motifold.engine.internal.scheme.BucketScheme;
+import dev.motifold.engine.internal.scheme.SubsetsScheme;
 import dev.motifold.engine.oracle.ToyGraph;
 import dev.motifold.engine.oracle.ToyPattern;
 import dev.motifold.engine.oracle.Trial;
@@ -149,6 +150,21 @@ class DiskRoundTest {
               .hasMessageContainingAll("its formula takes", "-Xmx");
         }
       }
+    }
+  }
+
+  @Test
+  void aRuinousNumberOfPartsMustBeAskedFor() {
+    try (DiskGraph roomy = spill(1 << 24)) {
+      Search stars = Search.of(Pattern.parse("star8"), roomy);
+      Blueprint parts =
+          Planner.under(new SubsetsScheme(14, 8), ((Blueprint) stars.plan()).question());
+      long room = new Schedule(roomy, parts, Control.NONE).mostBytes();
+      Search tight = stars.on(Spills.withRoom(roomy, room));
+      assertThatThrownBy(tight::count)
+          .isInstanceOf(OutOfSpaceException.class)
+          .hasMessageContainingAll("its formula takes", "--scheme subsets", "-Xmx");
+      assertThat(tight.scheme(Scheme.SUBSETS).count()).isEqualTo(stars.count());
     }
   }
 
