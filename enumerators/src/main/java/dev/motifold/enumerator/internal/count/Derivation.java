@@ -37,6 +37,12 @@ final class Derivation {
   /** Enough for a cycle or a path of nine nodes. */
   private static final int MOST_TERMS = 1200;
 
+  /**
+   * A sampled step of {@code join} in those of a formula, by the induced 6-node patterns of
+   * CondMat.
+   */
+  private static final double JOIN_STEP = 0.5;
+
   private static final int JOIN_SAMPLE = 256;
 
   private final Filters filters;
@@ -85,11 +91,12 @@ final class Derivation {
     return graph == null || (pattern.pattern().isComplete() && !CliqueTerm.isBestJoined(pattern))
         ? Double.POSITIVE_INFINITY
         : ALWAYS_AFFORDABLE
-            + Join.estimate(
-                Job.whole(graph, pattern),
-                new StartSample(graph, JOIN_SAMPLE),
-                perInstance,
-                new Meter(control));
+            + JOIN_STEP
+                * Join.estimate(
+                    Job.whole(graph, pattern),
+                    new StartSample(graph, JOIN_SAMPLE),
+                    perInstance,
+                    new Meter(control));
   }
 
   Terms terms() {
