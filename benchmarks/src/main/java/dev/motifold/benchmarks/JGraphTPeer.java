@@ -4,6 +4,8 @@ import dev.motifold.graph.internal.Graph;
 import dev.motifold.pattern.internal.PatternGraph;
 import java.math.BigInteger;
 import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jgrapht.GraphMapping;
 import org.jgrapht.GraphMetrics;
 import org.jgrapht.alg.isomorphism.VF2SubgraphIsomorphismInspector;
@@ -15,11 +17,13 @@ final class JGraphTPeer {
   private final SimpleGraph<Integer, DefaultEdge> data = new SimpleGraph<>(DefaultEdge.class);
 
   JGraphTPeer(Graph graph) {
+    // One object for each node, as an application would have.
+    List<Integer> nodes = IntStream.range(0, graph.nodeCount()).boxed().toList();
     for (int u = 0; u < graph.nodeCount(); u++) {
-      data.addVertex(u);
+      data.addVertex(nodes.get(u));
       for (int slot = graph.offsets()[u]; slot < graph.offsets()[u + 1]; slot++) {
         if (graph.neighbors()[slot] < u) {
-          data.addEdge(u, graph.neighbors()[slot]);
+          data.addEdge(nodes.get(u), nodes.get(graph.neighbors()[slot]));
         }
       }
     }
