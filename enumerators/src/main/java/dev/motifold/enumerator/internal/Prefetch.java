@@ -5,7 +5,7 @@ package dev.motifold.enumerator.internal;
  *
  * <p>A scan ends on a branch that cannot be predicted, so its cache misses come one after another.
  * Java has no prefetch instruction, but plain reads in a loop without such branches overlap just as
- * well. This more than doubled the speed of the triangles of SearchBenchmark on large graphs.
+ * well. This more than doubled the speed of counting the triangles of R-MAT 20.
  */
 public final class Prefetch {
   /** The lists to fetch at a time. */

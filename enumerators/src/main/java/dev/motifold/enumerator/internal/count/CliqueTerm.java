@@ -21,7 +21,9 @@ import java.util.function.Consumer;
  * The term of a bare clique, which nothing cuts: {@code join} counts a small one, pivoting a large.
  */
 final class CliqueTerm implements Consumer<Meter> {
-  /** The smallest clique for which pivoting wins on SNAP's Facebook graph in CliqueBenchmark. */
+  /**
+   * From here pivoting wins by far on SNAP's Facebook graph in CliqueBenchmark; at 6 it is close.
+   */
   static final int PIVOT_SIZE = 7;
 
   private final Job job;

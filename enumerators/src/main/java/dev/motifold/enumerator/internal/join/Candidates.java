@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * meet it.
  */
 final class Candidates {
-  /** Later rounds removed little, and slowed the labelled queries of QueriesBenchmark. */
+  /** Each round may read every candidate's list, so they are capped. The figure is not tuned. */
   private static final int ROUNDS = 3;
 
   private final Graph graph;
