@@ -2,12 +2,14 @@ package dev.motifold.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.motifold.graph.internal.text.Messages;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.StringJoiner;
 
 /**
  * The three streams of a command. Results go to {@code out}, and all else to {@code err}.
@@ -38,14 +40,9 @@ public record Terminal(
 
   /** The text with control characters spelled out. Line feeds stay, as messages have them. */
   static String printable(String text) {
-    StringBuilder shown = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c != '\n' && (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT)) {
-        shown.append("\\u").append(Integer.toHexString(0x10000 + c), 1, 5);
-      } else {
-        shown.append(c);
-      }
+    StringJoiner shown = new StringJoiner("\n");
+    for (String line : text.split("\n", -1)) {
+      shown.add(Messages.printable(line));
     }
     return shown.toString();
   }

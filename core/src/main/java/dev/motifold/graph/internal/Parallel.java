@@ -24,12 +24,7 @@ public abstract class Parallel {
     } finally {
       awaitAll(helpers);
     }
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    if (failure instanceof RuntimeException exception) {
-      throw exception;
-    }
+    Failures.rethrow(failure);
   }
 
   private void attempt(int part) {

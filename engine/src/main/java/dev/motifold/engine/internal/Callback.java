@@ -2,8 +2,8 @@ package dev.motifold.engine.internal;
 
 import dev.motifold.engine.Match;
 import dev.motifold.engine.internal.run.Watch;
-import dev.motifold.enumerator.internal.Failures;
 import dev.motifold.enumerator.internal.MappingSink;
+import dev.motifold.graph.internal.Failures;
 import dev.motifold.graph.internal.NodeIds;
 import dev.motifold.pattern.internal.PatternGraph;
 import java.util.Objects;

@@ -1,5 +1,6 @@
 package dev.motifold.enumerator.internal;
 
+import dev.motifold.graph.internal.Failures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;

@@ -80,10 +80,6 @@ final class Column {
     return numbers > 0;
   }
 
-  boolean isIntegers() {
-    return count > 0 && integers == count;
-  }
-
   /** Whole numbers, whether written as integers or as floats. */
   boolean isWhole() {
     return count > 0 && integers + wholeFloats == count;

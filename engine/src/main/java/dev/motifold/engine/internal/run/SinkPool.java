@@ -2,8 +2,8 @@ package dev.motifold.engine.internal.run;
 
 import dev.motifold.engine.internal.plan.Outlet;
 import dev.motifold.engine.internal.shuffle.Part;
-import dev.motifold.enumerator.internal.Failures;
 import dev.motifold.enumerator.internal.MappingSink;
+import dev.motifold.graph.internal.Failures;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicLong;

@@ -1,8 +1,8 @@
 package dev.motifold.spark.internal.round;
 
 import dev.motifold.enumerator.internal.Control;
-import dev.motifold.enumerator.internal.Failures;
 import dev.motifold.enumerator.internal.MappingSink;
+import dev.motifold.graph.internal.Failures;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;

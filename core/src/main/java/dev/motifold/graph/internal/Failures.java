@@ -1,4 +1,4 @@
-package dev.motifold.enumerator.internal;
+package dev.motifold.graph.internal;
 
 import org.jspecify.annotations.Nullable;
 
